@@ -7,6 +7,7 @@ import { systemClock } from './app/clock.ts';
 import { addDefinedApp } from './app/definition/add-defined-app.ts';
 import { Downloads } from './app/downloads.ts';
 import { DEFAULT_LIMITS } from './app/limits.ts';
+import { Memory } from './app/memory.ts';
 import { Random } from './app/random.ts';
 import type { Services } from './app/services.ts';
 import { assertCalled, type AssertCalledOptions } from './control/assert-called.ts';
@@ -205,6 +206,7 @@ function servicesFor(
 ): Services {
   const { spec = defaultSpec, seed = 1, clock = systemClock } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
+  const memory = new Memory(limits.memory);
   return {
     spec,
     seed,
@@ -212,7 +214,8 @@ function servicesFor(
     warn,
     version: options.version ?? spec.version,
     limits,
-    deadline: new Deadline(limits.calculationTime),
+    deadline: new Deadline(limits.calculationTime, memory.shortage),
+    memory,
     downloads: new Downloads(limits.downloads),
     ids: new Random(seed, 'ids'),
     random: new Random(seed, 'Rand'),
@@ -222,7 +225,7 @@ function servicesFor(
       Object.entries(byName ?? {}).flat(),
     ),
     libs: new Map(Object.entries(options.libs ?? {})),
-    temporaryBookmarks: new TemporaryBookmarks(clock),
+    temporaryBookmarks: new TemporaryBookmarks(clock, limits),
     storedFiles: new StoredFiles(() => clock.now()),
     dataSources: new Map(Object.entries(options.dataSources ?? {})),
   };

@@ -124,7 +124,7 @@ export function checkOptions(options: EngineOptions): void {
   });
   if (options.trace !== undefined && Object.keys(options.apps ?? {}).length > 0)
     refuse('a trace is played in place of apps; give one or the other');
-  const limitNames = [...Object.keys(DEFAULT_LIMITS), 'sessionsPerUser'];
+  const limitNames = [...Object.keys(DEFAULT_LIMITS), 'sessionsPerUser', 'memory'];
   for (const [name, value] of Object.entries(options.limits ?? {})) {
     if (!limitNames.includes(name))
       refuse(`unknown limit "${name}"${didYouMean(name, limitNames)}`);

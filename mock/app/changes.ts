@@ -1,3 +1,5 @@
+import type { Deadline } from '../expression/chart/deadline.ts';
+import { Dependents } from './dependents.ts';
 import type { Kind } from './entity.ts';
 
 /** A part of a session's state that a layout can depend on. */
@@ -27,6 +29,11 @@ export interface Watched<Value> {
   readonly topics: ReadonlySet<Topic>;
 }
 
+interface Memo extends Watched<unknown> {
+  /** It was computed in a call that ran into this limit, so it holds for that call alone. */
+  readonly failure: Error | undefined;
+}
+
 export interface ChangeListener {
   changed(topic: Topic): void;
   removed(id: string): void;
@@ -38,11 +45,14 @@ export interface ChangeListener {
  */
 export class Changes {
   readonly #listener: ChangeListener;
-  readonly #memos = new Map<string, Watched<unknown>>();
+  readonly #deadline: Deadline;
+  readonly #memos = new Map<string, Memo>();
+  readonly #dependents = new Dependents<string>();
   #reading: Set<Topic> | undefined;
 
-  constructor(listener: ChangeListener) {
+  constructor(listener: ChangeListener, deadline: Deadline) {
     this.#listener = listener;
+    this.#deadline = deadline;
   }
 
   read(topic: Topic): void {
@@ -50,7 +60,7 @@ export class Changes {
   }
 
   wrote(topic: Topic): void {
-    for (const [key, { topics }] of this.#memos) if (topics.has(topic)) this.#memos.delete(key);
+    for (const key of this.#dependents.on(topic)) this.#forget(key);
     this.#listener.changed(topic);
   }
 
@@ -72,9 +82,24 @@ export class Changes {
 
   /** Keeps a computed value until something that it read is written. */
   memo<Value>(key: string, compute: () => Value): Value {
-    const kept = (this.#memos.get(key) as Watched<Value> | undefined) ?? this.watch(compute);
-    this.#memos.set(key, kept);
-    for (const topic of kept.topics) this.read(topic);
-    return kept.value;
+    let kept = this.#memos.get(key);
+    if (kept && (!kept.failure || kept.failure === this.#deadline.failure))
+      for (const topic of kept.topics) this.read(topic);
+    else {
+      this.#forget(key);
+      const { value, topics } = this.watch(compute);
+      this.#memos.set(key, (kept = { value, topics, failure: this.#deadline.failure }));
+      this.#dependents.add(key, topics);
+    }
+    return kept.value as Value;
+  }
+
+  /** Drops every kept value. */
+  clear(): void {
+    for (const key of this.#memos.keys()) this.#forget(key);
+  }
+
+  #forget(key: string): void {
+    if (this.#memos.delete(key)) this.#dependents.delete(key);
   }
 }

@@ -40,10 +40,15 @@ export function withComputedFields(doc: Workspace, data: AppData): DataModel {
   function computedField(name: string): Field | undefined {
     const formula = formulaNamed(doc, data, name);
     if (!formula) return undefined;
+    if (computed.has(formula)) return computed.get(formula);
     // Noted first, so that a formula which leads back to itself finds no field.
-    if (!computed.has(formula))
-      computed.set(formula, undefined).set(formula, computeField(doc, formula));
-    return computed.get(formula);
+    computed.set(formula, undefined);
+    try {
+      return computed.set(formula, computeField(doc, formula)).get(formula);
+    } catch (error) {
+      computed.delete(formula);
+      throw error;
+    }
   }
   return { ...data.model, field: (name) => data.model.field(name) ?? computedField(name) };
 }
@@ -53,7 +58,7 @@ export function computeField(doc: Workspace, formula: FieldFormula): Field | und
   try {
     return asColumn(doc, formula);
   } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
+    if (!doc.services.deadline.allowsGoingOn(error)) throw error;
     doc.services.warn(`The field "${formula.name}" cannot be calculated. ${error.message}.`);
     return undefined;
   }

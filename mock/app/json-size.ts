@@ -1,3 +1,5 @@
+import type { JsonRecord } from '../../spec/json.ts';
+
 const NESTED_BYTES = 48;
 const VALUE_BYTES = 16;
 
@@ -7,6 +9,6 @@ export function jsonSize(value: unknown): number {
   if (typeof value !== 'object' || value === null) return VALUE_BYTES;
   let size = NESTED_BYTES;
   if (Array.isArray(value)) for (const item of value) size += jsonSize(item);
-  else for (const [name, item] of Object.entries(value)) size += name.length + jsonSize(item);
+  else for (const name in value) size += name.length + jsonSize((value as JsonRecord)[name]);
   return size;
 }

@@ -20,6 +20,8 @@ export interface Limits extends ChartLimits {
   readonly objectBytes: number;
   /** Patches in one call, and soft patches on one object. */
   readonly patches: number;
+  /** Alternate states that a session sees. */
+  readonly states: number;
   /** Open handles on one socket. */
   readonly handles: number;
   /** Live sessions in the engine. */
@@ -36,6 +38,8 @@ export interface Limits extends ChartLimits {
   readonly exportCells: number;
   /** Milliseconds of real time that one call may calculate for. */
   readonly calculationTime: number;
+  /** Bytes of heap that the whole process may take. The default is 70% of what Node allows it. */
+  readonly memory?: number;
   /** Calls that `engine.calls()` remembers, and the characters in their frames. */
   readonly journalCalls: number;
   readonly journalSize: number;
@@ -52,13 +56,14 @@ export const DEFAULT_LIMITS: Limits = {
   childDepth: 50,
   objectBytes: 128 * 2 ** 20,
   patches: 1000,
+  states: 1000,
   handles: 100_000,
   sessions: 10_000,
   openApps: 1000,
   cellsPerCall: 10_000,
   replyCells: 500_000,
   exportCells: 5_000_000,
-  joinRows: 20_000_000,
+  joinRows: 10_000_000,
   cubeCells: 10_000_000,
   expressionDepth: 200,
   expansionDepth: 100,

@@ -37,12 +37,16 @@ export function createChild(
 
 /** Removes an object with its descendants. */
 export function destroyObject(entities: Entities, object: GenericObject): void {
-  const doomed = [object];
-  for (const each of doomed) doomed.push(...childrenOf(entities, each));
-  const snapshots = doomed.flatMap((each) => snapshotOf(entities, each) ?? []);
-  for (const each of [...doomed, ...snapshots]) entities.remove(each);
+  removeTrees(entities, [object]);
   if (object.parentId === undefined) return;
   editChildIds(entities, object.parentId, (ids) => ids.filter((id) => id !== object.id));
+}
+
+function removeTrees(entities: Entities, roots: readonly GenericObject[]): void {
+  const doomed = [...roots];
+  for (const each of doomed) for (const child of childrenOf(entities, each)) doomed.push(child);
+  const snapshots = doomed.flatMap((each) => snapshotOf(entities, each) ?? []);
+  for (const each of [...doomed, ...snapshots]) entities.remove(each);
 }
 
 export function readTree(entities: Entities, object: GenericObject): GenericObjectEntry {
@@ -64,14 +68,13 @@ export function writeTree(
   write(entities, object, tree);
 }
 
-const keptChild = (
+const idOf = ({ qProperty }: GenericObjectEntry): string | undefined => qProperty?.qInfo?.qId;
+
+const childrenById = (
   entities: Entities,
   parent: GenericObject | undefined,
-  entry: GenericObjectEntry,
-): GenericObject | undefined => {
-  const id = entry.qProperty?.qInfo?.qId;
-  return id && parent?.childIds.includes(id) ? entities.get(KIND, id) : undefined;
-};
+): Map<string | undefined, GenericObject> =>
+  new Map((parent ? childrenOf(entities, parent) : []).map((child) => [child.id, child]));
 
 /** Runs first, so that a faulty tree changes nothing. */
 function checkTypes(
@@ -80,8 +83,8 @@ function checkTypes(
   tree: GenericObjectEntry,
 ): void {
   if (!object) requireType(tree.qProperty ?? {});
-  for (const entry of tree.qChildren ?? [])
-    checkTypes(entities, keptChild(entities, object, entry), entry);
+  const children = childrenById(entities, object);
+  for (const entry of tree.qChildren ?? []) checkTypes(entities, children.get(idOf(entry)), entry);
 }
 
 function write(
@@ -95,22 +98,28 @@ function write(
     qInfo: { ...qProperty.qInfo, qType: object.type },
   });
   embedSnapshot(entities, object.id, qEmbeddedSnapshotRef);
-  const wanted = new Set(qChildren.map((entry) => entry.qProperty?.qInfo?.qId));
-  for (const child of childrenOf(entities, object)) {
-    if (!wanted.has(child.id)) destroyObject(entities, child);
+  const { id: parentId, transient } = object;
+  const kept = childrenById(entities, object);
+  const wanted = new Set(qChildren.map(idOf));
+  const unwanted = [...kept.values()].filter(({ id }) => !wanted.has(id));
+  removeTrees(entities, unwanted);
+  for (const { id } of unwanted) kept.delete(id);
+  const written: string[] = [];
+  try {
+    for (const entry of qChildren) {
+      const child =
+        kept.get(idOf(entry)) ?? entities.create(KIND, entry.qProperty!, { parentId, transient });
+      kept.delete(child.id);
+      written.push(child.id);
+      const qProperty = { ...entry.qProperty, qInfo: child.properties.qInfo };
+      write(entities, child, { ...entry, qProperty });
+    }
+  } finally {
+    // Once for all children, and also after a limit has ended the work, so that none is orphaned.
+    const unreached = [...kept.values()].map(({ id }) => id);
+    if (object.childIds.length + written.length > 0)
+      editChildIds(entities, parentId, () => [...written, ...unreached]);
   }
-  const order = new Set<string>();
-  for (const entry of qChildren) {
-    const kept = keptChild(entities, object, entry);
-    const child =
-      kept && !order.has(kept.id) ? kept : createChild(entities, object, entry.qProperty!);
-    write(entities, child, {
-      ...entry,
-      qProperty: { ...entry.qProperty, qInfo: child.properties.qInfo },
-    });
-    order.add(child.id);
-  }
-  if (order.size > 0) editChildIds(entities, object.id, () => [...order]);
 }
 
 /** A tree with a new id for every object; a sheet's `cells` and like references follow. */
@@ -119,11 +128,11 @@ export function withNewIds(
   newId: () => string,
   rootId = newId(),
 ): GenericObjectEntry {
-  const renamed = new Map<unknown, string>([[tree.qProperty?.qInfo?.qId, rootId]]);
+  const renamed = new Map<unknown, string>([[idOf(tree), rootId]]);
   const entries = [...(tree.qChildren ?? [])];
   for (const entry of entries) {
-    renamed.set(entry.qProperty?.qInfo?.qId, newId());
-    entries.push(...(entry.qChildren ?? []));
+    renamed.set(idOf(entry), newId());
+    for (const child of entry.qChildren ?? []) entries.push(child);
   }
   const follow = (value: unknown, key: string): unknown => {
     if (Array.isArray(value)) return value.map((item) => follow(item, ''));

@@ -1,4 +1,4 @@
-import { QixError } from '../../spec/qix-error.ts';
+import { kitError, QixError } from '../../spec/qix-error.ts';
 import { DEFAULT_STATE, type SessionSelections } from '../model/session-selections.ts';
 import { writable } from './published.ts';
 import type { Workspace } from './workspace.ts';
@@ -29,7 +29,7 @@ export class SelectionSettings {
 
   /** Inferred: adding a state that is there already does nothing. */
   addState(name: string): void {
-    checkStateName(name);
+    this.#checkNew(name);
     const app = writable(this.#doc.app, 'add an alternate state');
     const { stateNames } = app.state;
     this.#sessionStates.delete(name);
@@ -44,7 +44,7 @@ export class SelectionSettings {
   }
 
   addSessionState(name: string, source?: string): void {
-    checkStateName(name);
+    this.#checkNew(name);
     const initial = source && this.#selections.get(this.requireState(source));
     if (this.#selections.get(name)) return;
     this.#sessionStates.add(name);
@@ -78,9 +78,15 @@ export class SelectionSettings {
     this.#alwaysOne = alwaysOneSelected;
     if (switched.length > 0 || selections.states !== states) this.#doc.changes.wrote('selections');
   }
-}
 
-function checkStateName(name: string): void {
-  if (RESERVED_STATE_NAME.test(name))
-    throw new QixError('LOCERR_GENERIC_INVALID_PARAMETERS', `"${name}" cannot name a state`);
+  #checkNew(name: string): void {
+    if (RESERVED_STATE_NAME.test(name))
+      throw new QixError('LOCERR_GENERIC_INVALID_PARAMETERS', `"${name}" cannot name a state`);
+    const { states } = this.#doc.services.limits;
+    if (this.#selections.get(name) || this.#selections.states.size <= states) return;
+    throw kitError(
+      'LOCERR_GENERIC_MEMORY_LIMIT_REACHED',
+      `More alternate states than limits.states (${states})`,
+    );
+  }
 }

@@ -8,6 +8,7 @@ import type { TemporaryBookmarks } from './bookmarks/temporary-bookmarks.ts';
 import type { Clock } from './clock.ts';
 import type { Downloads } from './downloads.ts';
 import type { Limits } from './limits.ts';
+import type { Memory } from './memory.ts';
 import type { Random } from './random.ts';
 
 /** What one engine lends to everything in it. */
@@ -18,6 +19,7 @@ export interface Services {
   readonly clock: Clock;
   readonly limits: Limits;
   readonly deadline: Deadline;
+  readonly memory: Memory;
   /** For object, app and trace ids. */
   readonly ids: Random;
   /** For `Rand()`. */

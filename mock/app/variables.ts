@@ -87,7 +87,10 @@ export class Variables {
 
   /** The workspace reports every change of a variable here, whichever session made it. */
   changed(before: Variable | undefined, after: Variable | undefined): void {
-    this.#byName = undefined;
+    const name = (after ?? before)?.properties.qName;
+    const keepsName = after && this.#byName?.get(name) === before;
+    if (keepsName) this.#byName?.set(name, after);
+    else this.#byName = undefined;
     const isRedefined = before?.properties.qDefinition !== after?.properties.qDefinition;
     if (before && (isRedefined || after?.scriptCreated)) this.#values.delete(before.id);
     for (const variable of [before, after]) if (variable) this.#announce(variable);

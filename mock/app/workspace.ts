@@ -1,7 +1,6 @@
 import { kitError } from '../../spec/qix-error.ts';
 import type { ChartContext } from '../expression/chart/chart-context.ts';
 import { evaluateExpression } from '../expression/chart/evaluate-expression.ts';
-import { ExpressionError } from '../expression/expression-error.ts';
 import { chartContext } from './chart-context.ts';
 import type { Environment } from '../expression/environment.ts';
 import { type Locale, readLocale } from '../expression/locale.ts';
@@ -52,7 +51,8 @@ export class Workspace implements AppViewer {
     this.app = app;
     this.services = services;
     this.withoutData = withoutData;
-    this.changes = new Changes(owner);
+    this.changes = new Changes(owner, services.deadline);
+    services.memory.caches.add(this.changes);
     this.entities = new Entities(app, this, this.changes, services);
     this.variables = new Variables(this);
     this.softPatches = new SoftPatches(this.changes, services);
@@ -124,7 +124,7 @@ export class Workspace implements AppViewer {
     try {
       return evaluateExpression(expression, this.chart, state);
     } catch (error) {
-      if (!(error instanceof ExpressionError)) throw error;
+      if (!this.services.deadline.allowsGoingOn(error)) throw error;
       this.services.warn(`${error.message}, in the expression ${expression}`);
       return null;
     }
@@ -175,6 +175,7 @@ export class Workspace implements AppViewer {
   }
 
   close(): void {
+    this.services.memory.caches.delete(this.changes);
     this.app.leave(this);
     this.#owner.docClosed();
   }

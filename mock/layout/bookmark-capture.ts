@@ -7,10 +7,12 @@ import type { Workspace } from '../app/workspace.ts';
 import { fromEpoch } from '../expression/calendar/serial.ts';
 import type { Locale } from '../expression/locale.ts';
 import type { Field } from '../model/field.ts';
-import { type Mask, membersOf } from '../model/mask.ts';
+import { countOf, type Mask, membersOf } from '../model/mask.ts';
 import { Selection } from '../model/selection.ts';
 import { fieldValue } from './field-value.ts';
 import { compact } from './wire.ts';
+
+const BYTES_PER_VALUE = 100;
 
 export interface CaptureOptions {
   /** All variables, and not just those with `qIncludeInBookmark`. */
@@ -54,6 +56,7 @@ function fieldItems(
           (bit, at) => bit === mask[at],
         ),
       );
+    doc.services.deadline.check(countOf(mask) * BYTES_PER_VALUE);
     const qValues = fieldValues(field, mask, doc.locale);
     return compact({
       qDef: { qName: field.name, qType: 'PRESENT' },

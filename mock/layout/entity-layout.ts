@@ -75,6 +75,8 @@ function pick(
   const properties = isKind(entity, 'GenericObject')
     ? effectiveProperties(doc, entity)
     : entity.properties;
+  // Lists that show each other's lists multiply.
+  doc.services.deadline.tick();
   const isCircular = within.includes(entity.id);
   let layout: unknown;
   const follow = (path: unknown): unknown => {

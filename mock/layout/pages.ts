@@ -1,15 +1,26 @@
-import type { NxPage, Rect } from '../../spec/generated/types.ts';
+import type { NxPage, NxValidationError, Rect } from '../../spec/generated/types.ts';
 import { kitError, QixError } from '../../spec/qix-error.ts';
 import type { Workspace } from '../app/workspace.ts';
+import { calculationError } from './dimension/calculation-error.ts';
 
 /** What counts is the cells asked for, however few there are to give; an empty page counts as one. */
-export function pagesTooLarge({ services }: Workspace, pages: readonly NxPage[]): boolean {
+function pagesTooLarge({ services }: Workspace, pages: readonly NxPage[]): boolean {
   const cells = pages.reduce(
     (sum, { qWidth = 0, qHeight = 0 }) =>
       sum + Math.max(Math.max(qWidth, 0) * Math.max(qHeight, 0), 1),
     0,
   );
   return cells > services.limits.cellsPerCall;
+}
+
+/** The `qError` of a definition whose `qInitialDataFetch` asks for too many cells. */
+export function initialPagesError(
+  doc: Workspace,
+  pages: readonly NxPage[],
+): NxValidationError | undefined {
+  if (!pagesTooLarge(doc, pages)) return undefined;
+  const reason = `qInitialDataFetch asks for more cells than limits.cellsPerCall (${doc.services.limits.cellsPerCall}).`;
+  return calculationError(doc, 'LOCERR_CALC_PAGES_TOO_LARGE', reason);
 }
 
 /** Refuses a call that asks for too many cells. */

@@ -4,8 +4,11 @@ import { grown, sequence } from './int-arrays.ts';
 export class TupleIndex {
   #size = 0;
   #columns: Int32Array[];
-  /** Id plus one, or 0 where free. One column addresses it directly; more are hashed. */
-  #slots = new Int32Array(64);
+  /**
+   * Id plus one, or 0 where free. One column addresses it directly. More are hashed, and then each
+   * id has its hash beside it, which spares most looks at the tuples: those are cache misses.
+   */
+  #slots = new Int32Array(16);
 
   constructor(width: number) {
     this.#columns = Array.from({ length: width }, () => new Int32Array(16));
@@ -49,10 +52,14 @@ export class TupleIndex {
       return ids;
     }
     for (let at = 0; at < count; at++) {
-      const slot = this.#slotOf(columns, at);
-      if (adding && this.#slots[slot] === 0) this.#slots[slot] = this.#append(columns, at);
+      const hash = hashOf(columns, at);
+      const slot = this.#slotOf(hash, columns, at);
+      if (adding && this.#slots[slot] === 0) {
+        this.#slots[slot] = this.#append(columns, at);
+        this.#slots[slot + 1] = hash;
+      }
       ids[at] = this.#slots[slot]! - 1;
-      if (this.#size * 2 > this.#slots.length) this.#rehash();
+      if (this.#size * 4 > this.#slots.length) this.#rehash();
     }
     return ids;
   }
@@ -70,22 +77,16 @@ export class TupleIndex {
     return ids;
   }
 
-  #slotOf(columns: readonly Int32Array[], at: number): number {
+  #slotOf(hash: number, columns: readonly Int32Array[], at: number): number {
     const slots = this.#slots;
     const stored = this.#columns;
-    const width = columns.length;
-    let hash = 0;
-    for (let index = 0; index < width; index++) {
-      hash = Math.imul(hash ^ columns[index]![at]!, 0x9e3779b1);
-      hash ^= hash >>> 15;
-    }
-    for (; ; hash++) {
-      const slot = hash & (slots.length - 1);
+    for (let slot = homeOf(hash, slots); ; slot = (slot + 2) & (slots.length - 1)) {
       const id = slots[slot]! - 1;
       if (id < 0) return slot;
+      if (slots[slot + 1] !== hash) continue;
       let equal = 0;
-      while (equal < width && stored[equal]![id] === columns[equal]![at]) equal++;
-      if (equal === width) return slot;
+      while (equal < columns.length && stored[equal]![id] === columns[equal]![at]) equal++;
+      if (equal === columns.length) return slot;
     }
   }
 
@@ -100,7 +101,25 @@ export class TupleIndex {
   }
 
   #rehash(): void {
-    this.#slots = new Int32Array(this.#slots.length * 4);
-    for (let id = 0; id < this.#size; id++) this.#slots[this.#slotOf(this.#columns, id)] = id + 1;
+    const old = this.#slots;
+    const slots = (this.#slots = new Int32Array(old.length * 2));
+    for (let from = 0; from < old.length; from += 2) {
+      if (old[from] === 0) continue;
+      let slot = homeOf(old[from + 1]!, slots);
+      while (slots[slot] !== 0) slot = (slot + 2) & (slots.length - 1);
+      slots[slot] = old[from]!;
+      slots[slot + 1] = old[from + 1]!;
+    }
   }
 }
+
+function hashOf(columns: readonly Int32Array[], at: number): number {
+  let hash = 0;
+  for (let index = 0; index < columns.length; index++)
+    hash = Math.imul(hash ^ (hash >>> 15) ^ columns[index]![at]!, 0x9e3779b1);
+  return hash;
+}
+
+/** By the high bits, so that moving to a larger table goes through both in order. */
+const homeOf = (hash: number, slots: Int32Array): number =>
+  (hash >>> (Math.clz32(slots.length) + 1)) & ~1;

@@ -5,6 +5,7 @@ import { GLOBAL_HANDLE, type HandleLists, Handles } from './handles.ts';
 import type { Host } from './host.ts';
 import type { Peer } from './peer.ts';
 import { readRequest } from './read-request.ts';
+import { refusalWhenFull } from './refusal-when-full.ts';
 import type { Session } from './session.ts';
 import { Turns } from './turns.ts';
 import { wireError } from './wire-error.ts';
@@ -31,7 +32,7 @@ export class Connection {
   #stalled: (() => void)[] | undefined;
   readonly #peer: Peer;
   readonly #deltas = new DeltaWriter();
-  readonly #turns = new Turns();
+  readonly #turns: Turns;
   #isOpen = true;
   #pushIsDue = false;
 
@@ -40,6 +41,7 @@ export class Connection {
     this.session = session;
     this.handles = new Handles(host.services.limits.handles);
     this.#peer = peer;
+    this.#turns = new Turns(peer.giveWay);
     const { preparing } = session;
     if (preparing) this.#turns.take((release) => void preparing.then(release));
   }
@@ -59,6 +61,8 @@ export class Connection {
       });
     }
     const exchange = new Exchange(this, reading.request);
+    const refusal = refusalWhenFull(exchange);
+    if (refusal) return exchange.fail(refusal);
     this.pending.add(exchange);
     if (reading.request.handle === GLOBAL_HANDLE && OUT_OF_TURN.has(exchange.method))
       return dispatch(exchange);
@@ -89,8 +93,8 @@ export class Connection {
     this.#pushIsDue = true;
     void Promise.resolve().then(() => {
       this.#pushIsDue = false;
-      if (this.handles.hasNews && ![...this.pending].some(({ started }) => started))
-        this.send(this.#takeNews());
+      for (const { started } of this.pending) if (started) return;
+      if (this.handles.hasNews) this.send(this.#takeNews());
     });
   }
 

@@ -1,5 +1,6 @@
 import { kitError } from '../../spec/qix-error.ts';
 import type { Topic } from '../app/changes.ts';
+import { Dependents } from '../app/dependents.ts';
 import type { Reference } from '../methods/call.ts';
 
 export const GLOBAL_HANDLE = -1;
@@ -18,7 +19,7 @@ export class Handles {
   readonly #references = new Map<number, Reference>([[GLOBAL_HANDLE, { kind: 'Global' }]]);
   readonly #numbers = new Map<string, number>();
   /** The valid handles, each with what would make it invalid. */
-  readonly #valid = new Map<number, Set<Topic>>();
+  readonly #valid = new Dependents<number>();
   readonly #changed = new Set<number>();
   readonly #closed = new Set<number>();
   #last = 0;
@@ -60,7 +61,7 @@ export class Handles {
   }
 
   validate(handle: number, topics: Iterable<Topic>): void {
-    this.#valid.set(handle, new Set([...(this.#valid.get(handle) ?? []), ...topics]));
+    this.#valid.add(handle, topics);
   }
 
   markChanged(handle: number): void {
@@ -71,7 +72,7 @@ export class Handles {
   invalidate(topic: Topic): void {
     const doc = topic === 'doc' ? this.#numbers.get(keyOf({ kind: 'Doc' })) : undefined;
     if (doc !== undefined) this.markChanged(doc);
-    for (const [handle, topics] of this.#valid) if (topics.has(topic)) this.markChanged(handle);
+    for (const handle of this.#valid.on(topic)) this.markChanged(handle);
   }
 
   /** Lists an entity's handle, or with no id every handle, whether valid or not. */

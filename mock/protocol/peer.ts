@@ -14,6 +14,8 @@ export interface Peer {
   close(code: number, reason: string): void;
   /** Ends the connection with no close frame; the client sees 1006. */
   drop(): void;
+  /** Lets other sockets be served, and reads no more from this one meanwhile. */
+  readonly giveWay?: () => Promise<void>;
 }
 
 /** The engine's end of a socket, which a transport feeds. */

@@ -5,7 +5,6 @@ import {
   fieldDimension,
   searchDimension,
 } from '../../expression/chart/index.ts';
-import { ExpressionError } from '../../expression/expression-error.ts';
 import { matchLiterals } from '../../expression/search/match-literals.ts';
 import type { Field } from '../../model/field.ts';
 import { complement, type Mask, maskOf, union } from '../../model/mask.ts';
@@ -26,6 +25,7 @@ export function storedValue({ qText, qIsNumeric, qNumber }: FieldValue): NonNull
 
 /** Numbers match by number. Text matches as it does in set analysis, so '2024' finds 2024. */
 export function maskOfValues(doc: Workspace, field: Field, values: readonly FieldValue[]): Mask {
+  doc.services.deadline.check();
   const stored = values.map(storedValue);
   const elements = stored.map((value) => field.symbols.indexOf(value));
   const texts = stored.filter(
@@ -98,7 +98,7 @@ export function searchAgain(
       mode,
     );
   } catch (error) {
-    if (!(error instanceof ExpressionError)) throw error;
+    if (!doc.services.deadline.allowsGoingOn(error)) throw error;
     doc.services.warn(`${error.message}, in the bookmarked search ${qTextSearch}`);
     return new Uint8Array(field.size);
   }

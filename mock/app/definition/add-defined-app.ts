@@ -33,7 +33,7 @@ export function addDefinedApp(
   );
   if (definition.script === undefined && !definition.tables) return void apps.add(id, content);
 
-  const inputs = [content, JSON.stringify(limits.reload), ...extensions];
+  const inputs = [content, JSON.stringify(limits.reload), limits.memory, ...extensions];
   apps.add(id, content, async () => {
     let own: Promise<Loaded> | undefined;
     const load = async (): Promise<Loaded> => {

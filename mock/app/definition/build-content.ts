@@ -69,7 +69,8 @@ export function buildContent(
       libs: new Map(Object.entries(libs ?? {})),
     },
   });
-  const { entities, variables } = new Workspace(app, NOBODY, services);
+  const doc = new Workspace(app, NOBODY, services);
+  const { entities, variables } = doc;
 
   function typed<K extends Kind>(kind: K, given: Properties<K>, place: string): Properties<K> {
     const accepted = accept(place, `${kind}Properties`, given);
@@ -99,6 +100,7 @@ export function buildContent(
     const root = entities.create('GenericObject', tree.qProperty ?? {});
     writeTree(entities, root, { ...tree, qProperty: root.properties });
   });
+  doc.close();
   return { ...app.content, published: definition.published };
 }
 

@@ -1,3 +1,4 @@
+import { ExpressionError } from '../../expression/expression-error.ts';
 import type { ReloadOptions } from '../../load/script/reload-options.ts';
 import type { ReloadResult } from '../../load/script/reload-result.ts';
 import { yieldToEventLoop } from '../clock.ts';
@@ -44,7 +45,11 @@ export async function reload(
     ...(partial ? { earlierData: state.data.model.data } : { tables: state.sources.tables }),
     replaceTables: state.sources.replaceTables,
     limits: services.limits.reload,
-    pause: yieldToEventLoop,
+    pause() {
+      const shortage = services.memory.shortage();
+      if (shortage) throw new ExpressionError('limit', shortage);
+      return yieldToEventLoop();
+    },
   });
   if (result.ok) {
     keepData(app, services, result);

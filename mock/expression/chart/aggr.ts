@@ -1,10 +1,12 @@
 import type { Field } from '../../model/field.ts';
+import { sequence } from '../../model/int-arrays.ts';
 import type { Value } from '../../model/value.ts';
 import { checkArity } from '../compile.ts';
 import { ExpressionError } from '../expression-error.ts';
 import { readSignature } from '../functions/function-table.ts';
 import type { CallNode, Expression } from '../syntax/ast.ts';
 import { type ElementOrder, readAggrOrder } from './aggr-order.ts';
+import type { Calculation } from './calculation.ts';
 import { CellScope } from './cell-scope.ts';
 import type { ChartScope } from './chart-scope.ts';
 import { fieldDimension } from './dimension.ts';
@@ -63,18 +65,23 @@ function virtualTable(
   const scope = new CellScope(calculation, groups, inherited);
   const evaluate = scope.compile(body);
   const values = once(() => {
-    groups.addPossible(rows);
+    groups.addPossible(rows, 1);
     scope.settle();
-    if (scope.isPositional) scope.arrange({ rows: ordered(groups, dimensions) });
+    if (scope.isPositional) scope.arrange({ rows: ordered(groups, dimensions, calculation) });
     return scope.values(evaluate);
   });
   return { fields, groups, values };
 }
 
-function ordered(groups: Groups, dimensions: readonly AggrDimension[]): Int32Array {
+function ordered(
+  groups: Groups,
+  dimensions: readonly AggrDimension[],
+  { context: { deadline } }: Calculation,
+): Int32Array {
   const { elements } = groups;
   const orders = dimensions.map(({ order }) => order?.());
-  return groups.sorted().sort((a, b) => {
+  return sequence(groups.size).sort((a, b) => {
+    deadline.tick();
     for (const [position, column] of elements.entries()) {
       const [first, second] = [column[a]!, column[b]!];
       if (first === second) continue;

@@ -20,6 +20,9 @@ import { resolveSet } from './sets/resolve-set.ts';
 export type Aggregated = (group: number) => Value;
 
 const IGNORES_REPEATS = new Set(['min', 'max', 'only', 'minstring', 'maxstring']);
+/** The others sort or tally their values, which takes several times the memory. */
+const RUNS_THROUGH = new Set([...IGNORES_REPEATS, 'sum', 'avg', 'count', 'stdev']);
+const LARGE_GROUP_BYTES = 2 ** 20;
 
 /** Checks the call now, and returns the work of calculating it. TOTAL is the caller's concern. */
 export function compileAggregation(
@@ -46,12 +49,14 @@ export function compileAggregation(
     : isOverAggr
       ? [...new Set(fields.map((field) => field.home))]
       : tablesFor(fields, countsRows);
+  const bytesPerValue = !distinct && RUNS_THROUGH.has(name) ? 24 : 120;
   const [arg] = node.args;
   const bare = args.length === 1 && arg?.kind === 'name' && arg.name === fields[0]?.name;
   const shortcut = bare && fieldAggregations.get(distinct ? `${name} distinct` : name);
   if (bare && countsRows && fields[0]!.isKey) warnOfKey(entry.name, fields[0]!, calculation);
 
   return (groups) => {
+    scope.prepare();
     let placement = groups.place(set, tables);
     const { frame } = placement;
     if (isOverAggr)
@@ -66,18 +71,23 @@ export function compileAggregation(
   };
 
   function reduceEach(placement: Placement, groupCount: number): Value[] {
+    const { deadline } = calculation.context;
     const groups = placement.groups();
     scope.bind(placement.frame, groups);
     const { starts, positions } = bucketsOf(groups, groupCount);
+    const step = deadline.steps(positions.length * args.length);
     return Array.from({ length: groupCount }, (_, group) => {
+      const bytes = (starts[group + 1]! - starts[group]!) * args.length * bytesPerValue;
+      if (bytes > LARGE_GROUP_BYTES) deadline.check(bytes);
       const columns = args.map((evaluate) => {
         const column: Value[] = [];
-        for (let at = starts[group]!; at < starts[group + 1]!; at++) {
+        for (let at = starts[group]!; at < starts[group + 1]!; at++, step()) {
           scope.row = positions[at]!;
           column.push(evaluate());
         }
         return column;
       });
+      if (bytes > LARGE_GROUP_BYTES) deadline.check(bytes);
       return reduce(columns);
     });
   }

@@ -18,6 +18,8 @@ import { once, remembered } from '../../../spec/once.ts';
 import type { RecordSet } from './sets/record-set.ts';
 import { unlessFaulty } from './unless-faulty.ts';
 
+const BYTES_PER_CELL = 24;
+
 /** The chart's measures, for expressions that refer to them. */
 export interface MeasureColumns {
   /** From 0. */
@@ -63,11 +65,14 @@ export class CellScope extends ChartScope {
 
   /** An evaluator's value in each group. */
   values(evaluate: Evaluator): Value[] {
+    this.calculation.context.deadline.check(this.groups.size * BYTES_PER_CELL);
     const values = new Array<Value>(this.groups.size).fill(null);
     // Going down the rows keeps the recursion shallow where a measure refers to the cell above.
-    if (this.isPositional)
-      for (const row of Array.from(this.#arranged.rows)) this.at(row, evaluate);
-    for (let group = 0; group < values.length; group++) values[group] = this.at(group, evaluate);
+    const rows = this.isPositional ? this.#arranged.rows : [];
+    const step = this.calculation.context.deadline.steps(rows.length + values.length);
+    for (let row = 0; row < rows.length; row++, step()) this.at(rows[row]!, evaluate);
+    for (let group = 0; group < values.length; group++, step())
+      values[group] = this.at(group, evaluate);
     return values;
   }
 

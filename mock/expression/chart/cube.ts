@@ -6,8 +6,6 @@ import { autoFormat } from './auto-format.ts';
 import type { Calculation } from './calculation.ts';
 import { CellScope } from './cell-scope.ts';
 import type { Dimension } from './dimension.ts';
-import { ExpressionError } from '../expression-error.ts';
-import type { ChartLimits } from './chart-context.ts';
 import { Groups } from './groups.ts';
 import { remembered } from '../../../spec/once.ts';
 import { unlessFaulty } from './unless-faulty.ts';
@@ -78,8 +76,7 @@ export class Cube {
     });
     if (outer) groups.containing(outer);
     else {
-      groups.addPossible(calculation.set);
-      checkSize(groups.size * (dimensions.length + measures.length), calculation.context.limits);
+      groups.addPossible(calculation.set, measures.length);
       for (const { expression } of measures) unlessFaulty(() => this.#compile(expression));
     }
     this.#scope.settle();
@@ -97,7 +94,8 @@ export class Cube {
   evaluate(expression: string): Column {
     const { node, evaluate } = this.#compile(expression);
     const values = this.#scope.values(evaluate);
-    const numbers = new Float64Array(values.map(numberPart));
+    const numbers = new Float64Array(values.length);
+    for (let group = 0; group < values.length; group++) numbers[group] = numberPart(values[group]!);
     return { values, numbers, format: autoFormat(node, values, this.#calculation.context) };
   }
 
@@ -165,12 +163,4 @@ export class Cube {
       return cells.get(scope.group)!;
     };
   }
-}
-
-function checkSize(cells: number, { cubeCells }: ChartLimits): void {
-  if (cells <= cubeCells) return;
-  throw new ExpressionError(
-    'limit',
-    `The cube has ${cells} cells, past limits.cubeCells (${cubeCells})`,
-  );
 }

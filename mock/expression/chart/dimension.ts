@@ -5,6 +5,7 @@ import { SymbolTable } from '../../model/symbol-table.ts';
 import { TupleIndex } from '../../model/tuple-index.ts';
 import type { Expression } from '../syntax/ast.ts';
 import type { Calculation } from './calculation.ts';
+import { checkCells } from './check-cells.ts';
 import { valueListField } from './functions/value-lists.ts';
 import { type Frame, readField } from './join/frame.ts';
 import { Joiner } from './join/joiner.ts';
@@ -35,7 +36,8 @@ export const fieldDimension = (field: Field): Dimension => ({
  * warning and a dimension that is always null, so the cube has one row with the grand total.
  */
 export function compileDimension(calculation: Calculation, definition: string): Dimension {
-  const { model } = calculation.context;
+  const { model, deadline } = calculation.context;
+  deadline.check();
   const text = model.field(definition) ? definition : calculation.expand(definition).trim();
   const node: Expression =
     !model.field(text) && /^[=["]|\(/.test(text)
@@ -48,6 +50,7 @@ export function compileDimension(calculation: Calculation, definition: string): 
 function calculatedDimension(calculation: Calculation, node: Expression, name: string): Dimension {
   const scope = new RowScope(calculation, calculation.set, calculation.set);
   const evaluate = scope.compile(node);
+  const { deadline, limits } = calculation.context;
   const sources = [...scope.fields];
   const symbols = new SymbolTable();
   const combinations = new TupleIndex(sources.length);
@@ -63,15 +66,22 @@ function calculatedDimension(calculation: Calculation, node: Expression, name: s
       const stored = combinations.columns;
       const columns = new Map(sources.map((field, index) => [field, stored[index]!]));
       scope.bind({ count: combinations.size, columns });
+      const step = deadline.steps(combinations.size - known.length);
       elements = sequence(combinations.size).map((id) => {
+        if (id < known.length) return known[id]!;
+        step();
         scope.row = id;
-        return known[id] ?? symbols.intern(evaluate());
+        return symbols.intern(evaluate());
       });
     }
     return gather(elements, ids);
   }
 
   // Going through all the data first keeps the element numbers the same under any selection.
-  elementsOf(new Joiner(new Selection(), calculation.maxRows).combinations(sources));
+  const all = new Joiner(new Selection(), calculation.maxRows).combinations(sources);
+  const mostCombinations = sources.reduce((count, { size }) => count * (size + 1), 1);
+  if (sources.length > 1)
+    checkCells(Math.min(all.count, mostCombinations) * sources.length, limits);
+  elementsOf(all);
   return { field: new Field({ name, symbols }, 'calculated'), sources, elementsOf };
 }

@@ -1,12 +1,14 @@
 import type { Field } from '../../model/field.ts';
-import { hasNull, sequence } from '../../model/int-arrays.ts';
+import { concatenate, hasNull, sequence } from '../../model/int-arrays.ts';
+import { countOf } from '../../model/mask.ts';
 import type { Table } from '../../model/table.ts';
 import { TupleIndex } from '../../model/tuple-index.ts';
 import type { Calculation } from './calculation.ts';
+import { checkCells } from './check-cells.ts';
 import type { Dimension } from './dimension.ts';
 import { type Frame, frameOf, pickRows, tablesOf } from './join/frame.ts';
 import { Joiner } from './join/joiner.ts';
-import { decidingField } from './join/subtree.ts';
+import { decidingField, subtrees } from './join/subtree.ts';
 import { once, remembered } from '../../../spec/once.ts';
 import {
   distinctBy,
@@ -17,6 +19,8 @@ import {
   type Placement,
 } from './placement.ts';
 import type { RecordSet } from './sets/record-set.ts';
+
+const ROWS_PER_CHECK = 2 ** 17;
 
 /** The combinations of dimension values, numbered as they are found. */
 export class Groups {
@@ -29,6 +33,7 @@ export class Groups {
   readonly #placed = new Map<RecordSet, { tables: readonly Table[]; placement: Placement }[]>();
   readonly #subsets = new Map<string, Groups>();
   #closed = false;
+  #measureCount = 0;
 
   constructor(calculation: Calculation, dimensions: readonly Dimension[], outer?: Groups) {
     this.dimensions = dimensions;
@@ -54,10 +59,12 @@ export class Groups {
     return this.#index.sorted();
   }
 
-  /** Adds the combinations that occur in the set. */
-  addPossible(set: RecordSet): void {
+  /** Adds the combinations that occur in the set. The measures count towards `cubeCells`. */
+  addPossible(set: RecordSet, measureCount: number): void {
+    this.#measureCount = measureCount;
     if (this.dimensions.length === 0) return;
     const homes = [...new Set(this.#sources.map((field) => field.home))];
+    checkCells(this.#leastSize(set) * this.#width, this.#calculation.context.limits);
     // Measures often use the dimensions' own table, and then share this pass over it.
     if (homes.length === 1) this.place(set, homes);
     else this.#assign(new Joiner(set, this.#calculation.maxRows).combinations(this.#sources));
@@ -96,13 +103,26 @@ export class Groups {
   containing(finer: Groups): Int32Array {
     const { elements, dimensions, size } = finer;
     const columns = this.dimensions.map((dimension) => elements[dimensions.indexOf(dimension)]!);
-    return this.#index.add(columns, size);
+    return this.#identify(columns, size, true);
   }
 
   /** The group of each row of a frame that has the dimensions' sources, or -1. */
   find(frame: Frame): Int32Array {
     const columns = this.dimensions.map((dimension) => dimension.elementsOf(frame));
-    return this.#index.find(columns, frame.count);
+    return this.#identify(columns, frame.count, false);
+  }
+
+  get #width(): number {
+    return this.dimensions.length + this.#measureCount;
+  }
+
+  /** Fields of as many data islands multiply, which is how a cube grows too large by mistake. */
+  #leastSize(set: RecordSet): number {
+    const fields = this.dimensions.map(({ field }) => field);
+    const arePlain = this.dimensions.every((own) => !own.merges && own.sources[0] === own.field);
+    if (fields.length < 2 || !arePlain || 'op' in set) return 0;
+    if (subtrees(fields.map(({ home }) => home)).length < fields.length) return 0;
+    return fields.reduce((size, field) => size * countOf(set.possible(field)), 1);
   }
 
   /** Where one column decides a row's group, placing one row for each of its values is enough. */
@@ -149,9 +169,23 @@ export class Groups {
         return hasNull(elements) ? pickRows(rows, notNull(elements)) : rows;
       }, all);
     const columns = this.dimensions.map((dimension) => dimension.elementsOf(frame));
-    const groups = this.#index[this.#closed ? 'find' : 'add'](columns, frame.count);
+    const groups = this.#identify(columns, frame.count, !this.#closed);
     const placement = { frame, groups: () => groups };
     return this.#closed && hasNull(groups) ? narrowed(placement, notNull(groups)) : placement;
+  }
+
+  /** Part by part, so that a cube past its limit is not built to the end first. */
+  #identify(columns: readonly Int32Array[], count: number, adding: boolean): Int32Array {
+    const { deadline, limits } = this.#calculation.context;
+    const parts: Int32Array[] = [];
+    for (let start = 0; start < count; start += ROWS_PER_CHECK) {
+      deadline.check();
+      const end = Math.min(count, start + ROWS_PER_CHECK);
+      const part = columns.map((column) => column.subarray(start, end));
+      parts.push(this.#index[adding ? 'add' : 'find'](part, end - start));
+      checkCells(this.size * this.#width, limits);
+    }
+    return concatenate(parts);
   }
 }
 

@@ -19,12 +19,18 @@ export class RowScope extends ChartScope {
   readonly aggrFields = new Set<Field>();
   protected readonly isInAggregation = true;
   readonly #set: RecordSet;
+  readonly #tables: VirtualTable[] = [];
   readonly #binders: ((frame: Frame, groups?: Int32Array) => void)[] = [];
 
   /** `set` gives the rows; as in a real engine, aggregations further in do not inherit it. */
   constructor(calculation: Calculation, inherited: RecordSet, set: RecordSet) {
     super(calculation, inherited);
     this.#set = set;
+  }
+
+  /** Calculates its Aggr calls, so that one past a limit fails before the rows are joined. */
+  prepare(): void {
+    for (const table of this.#tables) table.values();
   }
 
   /** Points the evaluators at these rows. `groups` has the chart's group for each. */
@@ -65,6 +71,7 @@ export class RowScope extends ChartScope {
     let ids: Int32Array;
     let values: ReturnType<VirtualTable['values']>;
     for (const field of table.fields) this.fields.add(field);
+    this.#tables.push(table);
     this.#binders.push((frame, groups) => {
       values = table.values();
       ids = table.groups.find(frame);

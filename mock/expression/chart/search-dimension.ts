@@ -26,7 +26,7 @@ export function searchDimension(
     const groups = new Groups(calculation, [dimension]);
     const scope = new CellScope(calculation, groups, set);
     const evaluate = scope.compile(calculation.parse(expression));
-    groups.addPossible(set);
+    groups.addPossible(set, 0);
     scope.settle();
     const mask = new Uint8Array(dimension.field.size);
     const [elements] = groups.elements;

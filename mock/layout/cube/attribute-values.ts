@@ -18,6 +18,8 @@ export function attributeValues(
   { expressions, dimensions }: Attributes,
 ): Pick<NxCell, 'qAttrExps' | 'qAttrDims'> {
   const members: Pick<NxCell, 'qAttrExps' | 'qAttrDims'> = {};
+  // Attributes are not among the cells that a page is limited to.
+  if (expressions.length + dimensions.length > 0) cube.plan.doc.services.deadline.tick();
   if (expressions.length > 0) {
     const qValues = expressions.map((formula) =>
       simpleValue(slice.column(formula.expression), group, formula, cube.plan.locale),

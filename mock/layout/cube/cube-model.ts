@@ -41,7 +41,9 @@ export const cubeModel = (definition: HyperCubeDef, outer: LayoutContext): CubeM
     const subject = definition.qContextSetExpression || `of the cube ${entity.id}`;
     const made = unmet ? undefined : orError(doc, subject, () => shape(definition, context));
     const fault = unmet ?? (made?.error && { qError: made.error });
-    const model = made?.result ?? shape({ qMode: definition.qMode }, context);
+    const model =
+      made?.result ??
+      doc.services.deadline.waivedFor(() => shape({ qMode: definition.qMode }, context));
     const own = compact({ qStateName, ...fault, qTitle: textOf(scope, definition.qTitle) });
     return { ...model, state, fault, layout: { ...model.layout, ...own } };
   });
@@ -59,5 +61,7 @@ function shape(
     return elements.includes(OTHERS) && cube.rows.some((row) => elements[row] === OTHERS);
   });
   const layout = { ...(nested ? nestedLayout(nested) : straightLayout(table())), qHasOtherValues };
+  // Clients look for the error on the cube, whichever of its parts ran out of time.
+  context.doc.services.deadline.check();
   return { cube, table, nested, layout };
 }

@@ -1,7 +1,6 @@
 import type { HyperCube, HyperCubeDef } from '../../../spec/generated/types.ts';
-import { calculationError } from '../dimension/index.ts';
 import type { Renderer } from '../layout-context.ts';
-import { pagesTooLarge } from '../pages.ts';
+import { initialPagesError, mapPages } from '../pages.ts';
 import { compact } from '../wire.ts';
 import { cubeModel } from './cube-model.ts';
 import { pivotPage } from './nested/pivot-page.ts';
@@ -14,12 +13,8 @@ export const hyperCube: Renderer<HyperCubeDef> = (definition, context) => {
   const { layout, fault, table, nested } = cubeModel(definition, context);
   // Qlik's own tree maps ask for more; `qMaxStackedCells` is what bounds them.
   const isLimited = !nested || qMode === 'P';
-  const excess = `qInitialDataFetch asks for more than ${doc.services.limits.cellsPerCall} cells.`;
   const qError =
-    layout.qError ??
-    (isLimited && pagesTooLarge(doc, qInitialDataFetch)
-      ? calculationError(doc, 'LOCERR_CALC_PAGES_TOO_LARGE', excess)
-      : undefined);
+    layout.qError ?? (isLimited ? initialPagesError(doc, qInitialDataFetch) : undefined);
   const pages = qError ? [] : qInitialDataFetch;
   // Written out, since engines send the members in this order.
   const members = compact<HyperCube>({
@@ -30,8 +25,8 @@ export const hyperCube: Renderer<HyperCubeDef> = (definition, context) => {
     qMeasureInfo: layout.qMeasureInfo,
     qEffectiveInterColumnSortOrder: layout.qEffectiveInterColumnSortOrder,
     qGrandTotalRow: layout.qGrandTotalRow ?? [],
-    qDataPages: nested ? [] : pages.map((page) => straightPage(table(), page)),
-    qPivotDataPages: qMode === 'P' ? pages.map((page) => pivotPage(nested!, page)) : [],
+    qDataPages: nested ? [] : mapPages(doc, pages, (page) => straightPage(table(), page)),
+    qPivotDataPages: qMode === 'P' ? mapPages(doc, pages, (page) => pivotPage(nested!, page)) : [],
     qStackedDataPages: qMode === 'K' ? stackPages(doc, nested!, pages, qMaxStackedCells) : [],
     qMode,
     qNoOfLeftDims: layout.qNoOfLeftDims ?? definition.qNoOfLeftDims ?? -1,

@@ -14,7 +14,7 @@ export interface CompiledFieldDef {
 }
 
 export const nullDimension = (calculation: Calculation): Dimension =>
-  compileDimension(calculation, '=Null()');
+  calculation.context.deadline.waivedFor(() => compileDimension(calculation, '=Null()'));
 
 /** An entry of `qFieldDefs`: a field, a derived field or an expression. */
 export function compileFieldDef(

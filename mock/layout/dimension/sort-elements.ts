@@ -4,7 +4,8 @@ import type { Value } from '../../model/value.ts';
 import { frequencies, type ValueState } from '../../model/value-states.ts';
 import { orError } from './calculation-error.ts';
 import type { ResolvedDimension } from './resolve-dimension.ts';
-import { byKeys, type SortKey, textRanks, valueKeys } from './sort-keys.ts';
+import { sortByKeys } from './sort-by-keys.ts';
+import { type SortKey, textRanks, valueKeys } from './sort-keys.ts';
 
 /** By element number. Each is asked for only if a criterion needs it, and has a default. */
 export interface SortInputs {
@@ -41,7 +42,7 @@ export function sortIndicator(criteria: SortCriteria, reverse = false): NxSortIn
   return direction > 0 !== reverse ? 'A' : 'D';
 }
 
-/** Sorts element numbers in place by the dimension's criteria. Ties fall into load order. */
+/** Sorts element numbers, given ascending, by the dimension's criteria. Ties fall into load order. */
 export function sortElements(
   resolved: ResolvedDimension,
   elements: Int32Array,
@@ -54,11 +55,8 @@ export function sortElements(
       : [];
   });
   const loadOrder = (resolved.criteria.qSortByLoadOrder ?? 0) < 0 ? -1 : 1;
-  const compare = byKeys(keys, loadOrder);
-  // Ids and dates, the longest fields, are often loaded in order.
-  if (elements.some((element, at) => at > 0 && compare(elements[at - 1]!, element) > 0))
-    elements.sort(compare);
-  return resolved.reverse ? elements.reverse() : elements;
+  const sorted = sortByKeys(elements, keys, loadOrder);
+  return resolved.reverse ? sorted.reverse() : sorted;
 }
 
 function keysFor(
@@ -68,7 +66,6 @@ function keysFor(
 ): SortKey['values'][] {
   const { doc, calculation, dimension } = resolved;
   const { field } = dimension;
-  const { locale } = calculation.environment;
   switch (criterion) {
     case 'qSortByState': {
       const states = inputs.states?.() ?? dimensionStates(calculation, dimension);
@@ -79,7 +76,7 @@ function keysFor(
       if (!text) return [];
       const evaluate = (): readonly Value[] =>
         inputs.expression?.(text) ?? byElement(resolved, text);
-      return valueKeys(orError(doc, text, evaluate).result ?? [], locale);
+      return valueKeys(orError(doc, text, evaluate).result ?? [], calculation);
     }
     case 'qSortByFrequency':
       if (inputs.frequencies) return [inputs.frequencies()];
@@ -89,9 +86,11 @@ function keysFor(
     case 'qSortByAscii': {
       const isDecided = resolved.criteria.qSortByNumeric && field.isNumeric;
       if (isDecided) return [];
-      if (field.kind === 'calculated') return [textRanks(field.symbols.values, locale)];
-      const ranks = (): Float64Array =>
-        textRanks(doc.model.field(field.name)!.symbols.values, doc.locale);
+      if (field.kind === 'calculated') return [textRanks(field.symbols.values, calculation)];
+      const ranks = (): Float64Array => {
+        doc.changes.read('locale');
+        return textRanks(doc.model.field(field.name)!.symbols.values, calculation);
+      };
       return [doc.changes.memo(`text ranks:${field.name}`, ranks)];
     }
     case 'qSortByLoadOrder':

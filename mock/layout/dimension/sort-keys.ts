@@ -1,6 +1,6 @@
+import type { Calculation } from '../../expression/chart/index.ts';
 import { toText } from '../../expression/coerce.ts';
 import { collatorFor } from '../../expression/collator-for.ts';
-import type { Locale } from '../../expression/locale.ts';
 import { sequence } from '../../model/int-arrays.ts';
 import { numberPart, type Value } from '../../model/value.ts';
 
@@ -14,7 +14,8 @@ export interface SortKey {
 export const byKeys =
   (keys: readonly SortKey[], ties = 1) =>
   (first: number, second: number): number => {
-    for (const { values, direction } of keys) {
+    for (let at = 0; at < keys.length; at++) {
+      const { values, direction } = keys[at]!;
       const a = values[first]!;
       const b = values[second]!;
       if (a < b) return -direction;
@@ -25,12 +26,16 @@ export const byKeys =
   };
 
 /** Each value's place in the alphabetical order of the app's collation; NaN for null. */
-export function textRanks(values: readonly Value[], locale: Locale): Float64Array {
+export function textRanks(values: readonly Value[], calculation: Calculation): Float64Array {
+  const { locale } = calculation.environment;
   const { compare } = collatorFor(locale.collation);
   const texts = values.map((value) => toText(value, locale));
   const sorted = Array.from(sequence(texts.length))
     .filter((at) => texts[at] !== null)
-    .sort((a, b) => compare(texts[a]!, texts[b]!));
+    .sort((a, b) => {
+      calculation.context.deadline.tick();
+      return compare(texts[a]!, texts[b]!);
+    });
   const ranks = new Float64Array(texts.length).fill(NaN);
   sorted.forEach((at, rank) => {
     const previous = sorted[rank - 1] ?? -1;
@@ -40,9 +45,9 @@ export function textRanks(values: readonly Value[], locale: Locale): Float64Arra
 }
 
 /** Keys for an expression's results: numbers first, then texts. */
-export function valueKeys(values: readonly Value[], locale: Locale): Float64Array[] {
+export function valueKeys(values: readonly Value[], calculation: Calculation): Float64Array[] {
   const numbers = Float64Array.from(values, numberPart);
   return values.some((value) => typeof value === 'string')
-    ? [numbers, textRanks(values, locale)]
+    ? [numbers, textRanks(values, calculation)]
     : [numbers];
 }

@@ -1,8 +1,8 @@
 import type { ListObject, ListObjectDef } from '../../../spec/generated/types.ts';
 import type { JsonRecord } from '../../../spec/json.ts';
-import { calculationError, dimensionInfo, type ResolvedDimension } from '../dimension/index.ts';
+import { dimensionInfo, type ResolvedDimension } from '../dimension/index.ts';
 import type { LayoutContext, Renderer } from '../layout-context.ts';
-import { pagesTooLarge } from '../pages.ts';
+import { initialPagesError } from '../pages.ts';
 import { stateOf } from '../state-of.ts';
 import { compact } from '../wire.ts';
 import { listRows } from './list-rows.ts';
@@ -13,13 +13,7 @@ export const listObject: Renderer<ListObjectDef> = (definition, context) => {
   const { qInitialDataFetch: pages = [] } = definition;
   const { resolved, states } = listSource(definition, context);
   const rows = listRows(definition, context);
-  const qError = pagesTooLarge(doc, pages)
-    ? calculationError(
-        doc,
-        'LOCERR_CALC_PAGES_TOO_LARGE',
-        `qInitialDataFetch asks for more than ${doc.services.limits.cellsPerCall} cells.`,
-      )
-    : undefined;
+  const qError = initialPagesError(doc, pages);
   warnOfIgnored(definition, resolved);
   return {
     ...compact<ListObject>({

@@ -30,6 +30,7 @@ export const rangeSelectionMethods = methods('GenericObject', {
     const picks = new Picks();
     for (const { qRanges: ranges = [] } of qRanges) {
       table.left.leaves.forEach((_, row) => {
+        call.services.deadline.tick();
         const path = table.left.pathTo(row);
         const levels = ranges.map(({ qDimensionIx = 0 }) =>
           path.findIndex(({ dimension }) => dimension?.index === qDimensionIx),
@@ -54,6 +55,7 @@ export const rangeSelectionMethods = methods('GenericObject', {
     for (const { qRange, qDimIx = 0 } of qRanges) {
       const dimension = dimensions.find(({ index }) => index === qDimIx);
       if (!dimension) continue;
+      call.services.deadline.check();
       const elements = slices.whole.elements(dimension);
       for (const row of rows)
         if (isInRange(dimension.number(elements[row]!), qRange))
@@ -73,6 +75,7 @@ function selectRanges(
   const { dimensions, slices } = model.cube;
   const picks = new Picks();
   for (const { qRanges = [], qColumnsToSelect: wanted = [] } of entries) {
+    call.services.deadline.check();
     const rows = rowsInRanges(model, qRanges, qOrMode);
     for (const dimension of dimensions) {
       if (wanted.length > 0 && !wanted.includes(dimension.index)) continue;
@@ -93,6 +96,9 @@ function rowsInRanges(
     const numbers = measure && measureColumn(cube, cube.slices.whole, measure).numbers;
     return (row: number) => isInRange(numbers?.[row] ?? NaN, qRange);
   });
-  const meets = (row: number): boolean => tests[any ? 'some' : 'every']((test) => test(row));
+  const meets = (row: number): boolean => {
+    cube.plan.doc.services.deadline.tick();
+    return tests[any ? 'some' : 'every']((test) => test(row));
+  };
   return cube.rows.filter((row) => tests.length > 0 && meets(row));
 }

@@ -1,5 +1,6 @@
 import type { Duplex } from 'node:stream';
 import { type Server, WebSocket, WebSocketServer } from 'ws';
+import { yieldToEventLoop } from '../../app/clock.ts';
 import type { Limits } from '../../app/limits.ts';
 import type { Link, Peer } from '../../protocol/peer.ts';
 import type { Endpoint } from '../endpoint.ts';
@@ -64,6 +65,11 @@ export function acceptSocket(
     drop() {
       flush();
       socket.terminate();
+    },
+    async giveWay() {
+      socket.pause();
+      await yieldToEventLoop();
+      socket.resume();
     },
   });
   socket.link = link;

@@ -25,13 +25,16 @@ export interface Calculated extends Order {
 }
 
 export function calculateCube(planned: CubePlan): Calculated {
-  const { definition, locale } = planned;
+  const { definition, calculation } = planned;
+  const { deadline } = calculation.context;
   const dimensions = planned.dimensions.filter(({ fault }) => !fault);
   const slices = aggregate(planned, dimensions);
   const checked = planned.measures.map((measure) => {
+    deadline.check();
     const qError = measure.fault ? undefined : slices.whole.column(measure.expression).error;
     return qError ? { ...measure, fault: { qError } } : measure;
   });
+  deadline.check();
   const plan = { ...planned, measures: checked };
   const measures = checked.filter(({ fault }) => !fault);
 
@@ -39,11 +42,12 @@ export function calculateCube(planned: CubePlan): Calculated {
   const sortOrder = inOrder([...dimensions, ...measures], definition.qInterColumnSortOrder, plan);
   const { left, top } = axisLevels(plan, measures);
   const sorted = isStraight
-    ? sortRows(slices, sortOrder, locale)
-    : sortLevels(slices, [realLevels(left), realLevels(top)], locale);
+    ? sortRows(slices, sortOrder, calculation)
+    : sortLevels(slices, [realLevels(left), realLevels(top)], calculation);
+  deadline.check();
   const directions = { down: dimensionsOf(left), across: dimensionsOf(top) };
   const byColumn = directions.across.length > 0 && !isStraight;
-  const sideways = byColumn ? sortLevels(slices, [realLevels(top)], locale) : sorted;
+  const sideways = byColumn ? sortLevels(slices, [realLevels(top)], calculation) : sorted;
   const orderOf = (rows: Int32Array): Order => {
     if (!byColumn) return { ...directions, rows, columns: rows };
     const isShown = maskOf(sorted.length, rows);

@@ -37,7 +37,10 @@ function accumulated(
     .map((each) => slice.elements(each));
   const series = new Map<string, number[]>();
   const result = numbers.slice();
-  for (const group of shownGroups(slice, cube.rows)) {
+  const shown = shownGroups(slice, cube.rows);
+  const step = cube.plan.doc.services.deadline.steps(shown.length);
+  for (const group of shown) {
+    step();
     const earlier = remembered(series, others.map((elements) => elements[group]).join(), () => []);
     earlier.push(numbers[group]! || 0);
     result[group] = sum(earlier);

@@ -1,6 +1,7 @@
-import type { Locale } from '../../../expression/locale.ts';
+import type { Calculation } from '../../../expression/chart/index.ts';
 import { gather, sequence } from '../../../model/int-arrays.ts';
-import { byKeys, type SortKey } from '../../dimension/sort-keys.ts';
+import { sortByKeys } from '../../dimension/sort-by-keys.ts';
+import type { SortKey } from '../../dimension/sort-keys.ts';
 import { type CubeDimension, NULL } from '../plan/cube-dimension.ts';
 import type { CubeMeasure } from '../plan/cube-measure.ts';
 import type { Slices } from './slices.ts';
@@ -16,7 +17,11 @@ export interface SortedLevel {
  * For each level of an axis, outermost first, the place of every group of the whole cube.
  * Null comes first and Others last, however the rest is sorted (recorded).
  */
-function levelPlaces(slices: Slices, levels: readonly SortedLevel[], locale: Locale): Int32Array[] {
+function levelPlaces(
+  slices: Slices,
+  levels: readonly SortedLevel[],
+  calculation: Calculation,
+): Int32Array[] {
   return levels.map(({ dimension, by }, depth) => {
     if (!by) return placesIn(slices.whole, dimension, true);
     const slice = slices.of(levels.slice(0, depth + 1).map((level) => level.dimension));
@@ -25,13 +30,11 @@ function levelPlaces(slices: Slices, levels: readonly SortedLevel[], locale: Loc
       .map((element) => (element === NULL ? -1 : Number(element < NULL)));
     const keys: SortKey[] = [
       { values: ends, direction: 1 },
-      ...measureKeys(slice, by, locale),
+      ...measureKeys(slice, by, calculation),
       { values: placesIn(slice, dimension), direction: 1 },
     ];
     const places = new Int32Array(slice.cube.size);
-    sequence(slice.cube.size)
-      .sort(byKeys(keys))
-      .forEach((group, place) => (places[group] = place));
+    sortByKeys(sequence(slice.cube.size), keys).forEach((group, place) => (places[group] = place));
     return gather(places, slice.groupOf);
   });
 }
@@ -40,9 +43,9 @@ function levelPlaces(slices: Slices, levels: readonly SortedLevel[], locale: Loc
 export const sortLevels = (
   slices: Slices,
   axes: readonly (readonly SortedLevel[])[],
-  locale: Locale,
+  calculation: Calculation,
 ): Int32Array =>
   sortByPlaces(
     slices.whole,
-    axes.flatMap((levels) => levelPlaces(slices, levels, locale)),
+    axes.flatMap((levels) => levelPlaces(slices, levels, calculation)),
   );

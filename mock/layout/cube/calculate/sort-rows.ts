@@ -1,6 +1,7 @@
-import type { Locale } from '../../../expression/locale.ts';
+import type { Calculation } from '../../../expression/chart/index.ts';
 import { bucketsOf, gather, sequence } from '../../../model/int-arrays.ts';
-import { byKeys, type SortKey, textRanks, valueKeys } from '../../dimension/sort-keys.ts';
+import { sortByKeys } from '../../dimension/sort-by-keys.ts';
+import { type SortKey, textRanks, valueKeys } from '../../dimension/sort-keys.ts';
 import { type CubeDimension, NULL } from '../plan/cube-dimension.ts';
 import type { CubeMeasure } from '../plan/cube-measure.ts';
 import { elementRanks } from './element-ranks.ts';
@@ -22,7 +23,11 @@ export function placesIn(slice: Slice, dimension: CubeDimension, nullFirst = fal
 }
 
 /** Only criteria that make sense for a measure count; with none, it does not sort. */
-export function measureKeys(slice: Slice, measure: CubeMeasure, locale: Locale): SortKey[] {
+export function measureKeys(
+  slice: Slice,
+  measure: CubeMeasure,
+  calculation: Calculation,
+): SortKey[] {
   const { qSortByExpression, qExpression, qSortByNumeric, qSortByAscii } =
     measure.definition.qSortBy ?? {};
   const { numbers, values } = slice.column(measure.expression);
@@ -33,9 +38,11 @@ export function measureKeys(slice: Slice, measure: CubeMeasure, locale: Locale):
     direction ? make().map((values) => ({ values, direction: Math.sign(direction) * sign })) : [];
   const isText = (): boolean => !qSortByNumeric || values.some((each) => typeof each === 'string');
   return [
-    ...keys(qSortByExpression, () => valueKeys(slice.column(qExpression?.qv ?? '').values, locale)),
+    ...keys(qSortByExpression, () =>
+      valueKeys(slice.column(qExpression?.qv ?? '').values, calculation),
+    ),
     ...keys(qSortByNumeric, () => (canSort ? [numbers] : [])),
-    ...keys(qSortByAscii, () => (canSort && isText() ? [textRanks(values, locale)] : [])),
+    ...keys(qSortByAscii, () => (canSort && isText() ? [textRanks(values, calculation)] : [])),
   ];
 }
 
@@ -43,7 +50,7 @@ export function measureKeys(slice: Slice, measure: CubeMeasure, locale: Locale):
 export function sortRows(
   { whole }: Slices,
   columns: readonly CubeColumn[],
-  locale: Locale,
+  calculation: Calculation,
 ): Int32Array {
   // Once every dimension has had its say, no two rows tie.
   const deciding = columns.slice(0, columns.findLastIndex(isDimension) + 1);
@@ -60,9 +67,9 @@ export function sortRows(
       .map((dimension) => whole.elements(dimension).map((element) => Number(element < NULL)))
       .filter((flags) => flags.includes(1))
       .map((values) => ({ values, direction: 1 }));
-    return [...others, ...measureKeys(whole, column, locale)];
+    return [...others, ...measureKeys(whole, column, calculation)];
   });
-  return sequence(whole.cube.size).sort(byKeys(keys));
+  return sortByKeys(sequence(whole.cube.size), keys);
 }
 
 /** A counting sort for each key, the least significant first. */

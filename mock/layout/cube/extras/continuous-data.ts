@@ -1,6 +1,7 @@
 import type { NxContinuousDataOptions } from '../../../../spec/generated/types.ts';
 import type { Result } from '../../../../spec/method-types.ts';
 import { sequence } from '../../../model/int-arrays.ts';
+import { checkReplyCells } from '../../pages.ts';
 import { compact } from '../../wire.ts';
 import type { CubeDimension } from '../plan/cube-dimension.ts';
 import { matrixOf } from '../straight/straight-page.ts';
@@ -25,6 +26,7 @@ export function continuousData(
   const stops = stopsOf(table, drawn).sort(([a], [b]) => x(a!) - x(b!));
   const kept = qNbrPoints > 0 ? keepProfile(table, stops, qNbrPoints) : stops;
   const rows = (reverse ? kept.toReversed() : kept).flat();
+  checkReplyCells(table.cube.plan.doc, rows.length * table.columns.length);
   const page = compact({
     qMatrix: matrixOf(table, rows),
     qTails: [],

@@ -57,6 +57,7 @@ export function miniChartData(
   const column = slice.column(measure.expression);
   const { min, max } = extremes([{ slice, groups }], () => column.numbers);
   const qMatrix = Array.from(groups, (group): NxMiniChartCell[] => {
+    cube.plan.doc.services.deadline.tick();
     const qElemNumber = slice.elements(x)[group]!;
     return [
       compact({ qText: x.text(qElemNumber), qNum: wireNumber(x.number(qElemNumber)), qElemNumber }),

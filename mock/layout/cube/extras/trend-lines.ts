@@ -16,6 +16,7 @@ export function trendLines(cube: Calculated, measure: CubeMeasure): NxTrendline[
   const { doc, context } = cube.plan;
   return (measure.definition.qTrendLines ?? []).flatMap((definition): NxTrendline[] => {
     const { qType = 'AVERAGE', qXColIx = -1, qCalcR2 } = definition;
+    doc.services.deadline.check();
     const custom = context.custom(definition);
     const failed = (name: 'INVALID_DEF' | 'INVALID_MATH_ERROR'): NxTrendline => {
       const qError = calculationError(doc, `LOCERR_TRENDLINE_${name}`);
