@@ -20,7 +20,7 @@ import type { Latency } from './control/latency.ts';
 import type { TraceInput } from './control/playback/read-recording.ts';
 import type { UserFunction } from './expression/functions/user-functions.ts';
 import type { Folder } from './load/files/folder.ts';
-import type { DataSource } from './load/script/reload-options.ts';
+import { type DataSource, DEFAULT_RELOAD_LIMITS } from './load/script/reload-options.ts';
 import { PROFILE_NAMES, type ProfileName } from './protocol/profiles.ts';
 import { type AuthOptions, checkAuth } from './protocol/sign-in/auth-options.ts';
 
@@ -115,20 +115,27 @@ export const OPTION_RULES: Record<keyof EngineOptions, Rule> = {
 
 /** A mistyped option would otherwise be ignored, and the test would check something else. */
 export function checkOptions(options: EngineOptions): void {
-  const refuse = (problem: string): never => {
-    throw new TypeError(`createEngine: ${problem}`);
-  };
   inPlace('createEngine', () => {
     checkMembers('', options as unknown, OPTION_RULES);
     checkAuth(options.auth ?? {});
   });
   if (options.trace !== undefined && Object.keys(options.apps ?? {}).length > 0)
     refuse('a trace is played in place of apps; give one or the other');
-  const limitNames = [...Object.keys(DEFAULT_LIMITS), 'sessionsPerUser', 'memory'];
-  for (const [name, value] of Object.entries(options.limits ?? {})) {
-    if (!limitNames.includes(name))
-      refuse(`unknown limit "${name}"${didYouMean(name, limitNames)}`);
-    if (name !== 'reload' && !(typeof value === 'number' && value >= 0))
-      refuse(`limits.${name} must be a number from 0`);
+  const { reload = {}, ...limits } = options.limits ?? {};
+  if (!isRecord(reload)) refuse('limits.reload must be an object');
+  checkLimits('limits', limits, [...Object.keys(DEFAULT_LIMITS), 'sessionsPerUser', 'memory']);
+  checkLimits('limits.reload', reload, Object.keys(DEFAULT_RELOAD_LIMITS));
+}
+
+function checkLimits(place: string, limits: object, names: readonly string[]): void {
+  for (const [name, value] of Object.entries(limits)) {
+    if (!names.includes(name))
+      refuse(`unknown limit "${name}" in ${place}${didYouMean(name, names)}`);
+    if (!(typeof value === 'number' && value >= 0))
+      refuse(`${place}.${name} must be a number from 0`);
   }
+}
+
+function refuse(problem: string): never {
+  throw new TypeError(`createEngine: ${problem}`);
 }

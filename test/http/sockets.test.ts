@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { expect, it, vi } from 'vitest';
+import { busyFor } from '../support/busy-for.ts';
 import { rawClient } from '../support/raw-client.ts';
 import { served } from './served.ts';
 
@@ -31,6 +32,18 @@ it('closes the socket of a client that does not read', async () => {
     code: 1008,
     reason: expect.stringContaining('limits.sendBuffer (100000)'),
   });
+});
+
+it('serves another socket between the calls that one has queued', async () => {
+  const { connect, engine } = await served({ functions: { Slow: () => busyFor(20) } });
+  const [greedy, other] = [await connect(), await connect('/app/engineData')];
+  const doc = await greedy.open(-1, 'OpenDoc', ['sales']);
+  const queued = Array.from({ length: 20 }, (_, at) =>
+    greedy.call(doc, 'Evaluate', [`Slow(${at})`]),
+  );
+  await queued[0];
+  await Promise.all([other.call(-1, 'OSName'), ...queued]);
+  expect(engine.calls().at(-1).method).toBe('Doc.Evaluate');
 });
 
 it('answers pings, but not while stalled', async () => {

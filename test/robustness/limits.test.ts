@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { busyFor } from '../support/busy-for.ts';
 import { enigmaSession, openApp, testEngine } from '../support/engine.ts';
 import { rawClient } from '../support/raw-client.ts';
 
@@ -17,6 +18,7 @@ describe('past a limit comes an error that names it, and the engine goes on', ()
   it.each([
     [{ joinRows: 9999 }, 'Sum(A * B)'],
     [{ calculationTime: 0 }, 'Sum(A * B)'],
+    [{ cubeCells: 29_999 }, 'Sum(Aggr(Sum(A), A, B))'],
     [{ expressionDepth: 3 }, '((((1))))'],
     [{ expansionDepth: 2 }, '$(=$(=$(=1)))'],
   ])('%j', async (limits, expression) => {
@@ -36,6 +38,29 @@ describe('past a limit comes an error that names it, and the engine goes on', ()
       qExtendedMessage: expect.stringContaining('limits.cubeCells'),
     });
     expect(await errorOf(['A'])).toBeUndefined();
+  });
+
+  it('cubeCells, on the combinations behind a calculated dimension', async () => {
+    const { doc } = await openApp(islands, { limits: { cubeCells: 19_999 } });
+    const object = await doc.createSessionObject(cube(['=A > B'], '1'));
+    expect(JSON.stringify(await object.getLayout())).toContain('limits.cubeCells');
+  });
+
+  it('calculationTime, early where the pace shows that it cannot suffice', async () => {
+    const script = 'LOAD RecNo() AS A AUTOGENERATE 50000;';
+    const functions = { Slow: () => busyFor(0.5) };
+    const { doc } = await openApp({ script }, { functions, limits: { calculationTime: 4000 } });
+    await expect(doc.evaluate('Sum(Slow(A))')).rejects.toThrow(/pace.*limits.calculationTime/);
+  });
+
+  it('calculationTime, which the next call is free of', async () => {
+    let milliseconds = 20;
+    const functions = { Slow: () => busyFor(milliseconds) };
+    const { doc } = await openApp(islands, { functions, limits: { calculationTime: 500 } });
+    const object = await doc.createSessionObject(cube(['A'], 'Slow(Sum(A))'));
+    expect((await object.getLayout()).qHyperCube.qError.qErrorCode).toBe(7004);
+    milliseconds = 0;
+    expect((await object.getLayout()).qHyperCube).toMatchObject({ qSize: { qcy: 100 } });
   });
 
   it.each([
@@ -77,6 +102,16 @@ describe('past a limit comes an error that names it, and the engine goes on', ()
       { jsonValues: 50 },
       (_, one) => one.applyPatches([add('/a', `[${Array(60).fill(0)}]`)], false),
     ],
+    [{ states: 1 }, (doc) => Promise.all(['a', 'b'].map((name) => doc.addAlternateState(name)))],
+    [{ states: 0 }, (doc) => doc.addSessionAlternateState('a')],
+    [
+      { replyCells: 199 },
+      async (doc) =>
+        (await doc.createObject(cube(['A'], 'Sum(A)'))).getHyperCubeContinuousData(
+          '/qHyperCubeDef',
+          { qStart: 0, qEnd: 100, qNbrPoints: 100, qMaxNbrTicks: 5 },
+        ),
+    ],
     [{ replyCells: 99 }, (doc) => doc.getTableData(0, 100, false, 'T')],
     [
       { replyCells: 200 },
@@ -103,6 +138,15 @@ describe('past a limit comes an error that names it, and the engine goes on', ()
     expect((await kept.getLayout()).qUndoInfo.qUndoCount).toBeLessThan(5);
   });
 
+  it('objectBytes, within which temporary bookmarks make room for the next', async () => {
+    const { doc } = await openApp({}, { limits: { objectBytes: 20_000 } });
+    const { id } = await doc.createSessionObject(thing({ text }));
+    const ids = [];
+    while (ids.length < 10) ids.push(await doc.createTemporaryBookmark({}, [id]));
+    expect(await doc.applyTemporaryBookmark(ids.at(-1))).toBe(true);
+    expect(await doc.applyTemporaryBookmark(ids[0])).toBe(false);
+  });
+
   it('cubeCells, on the nodes of a pivot table', async () => {
     const { doc } = await openApp(islands, { limits: { cubeCells: 50_000 } });
     const pivot = cube(['A', 'B'], 'Sum(A)');
@@ -127,6 +171,15 @@ describe('past a limit comes an error that names it, and the engine goes on', ()
     ]);
     expect(await doc.evaluate('1')).toBe('1');
   });
+});
+
+it.each([
+  [{ cubeCell: 1 }, /unknown limit "cubeCell" in limits.*cubeCells/],
+  [{ reload: { row: 1 } }, /unknown limit "row" in limits.reload.*rows/],
+  [{ reload: { rows: '9' } }, 'limits.reload.rows must be a number'],
+  [{ reload: 9 }, 'limits.reload must be an object'],
+])('refuses the limits %j', (limits, message) => {
+  expect(() => testEngine({ limits })).toThrow(message);
 });
 
 it('a wildcard search that would backtrack for ever is answered', async () => {
