@@ -1,5 +1,6 @@
 import { kitError, QixError } from '../../spec/qix-error.ts';
 import type { Changes } from './changes.ts';
+import { EntityMap } from './entity-map.ts';
 import { checkObjectBytes, growth } from './entity-size.ts';
 import { type Entity, isKind, type Kind, type Properties } from './entity.ts';
 import { writable } from './published.ts';
@@ -18,7 +19,7 @@ export class Entities {
   readonly #viewer: AppViewer;
   readonly #changes: Changes;
   readonly #services: Services;
-  readonly #transient = new Map<string, Entity>();
+  readonly #transient = new EntityMap();
   #transientBytes = 0;
 
   constructor(app: WorkingCopy, viewer: AppViewer, changes: Changes, services: Services) {
@@ -31,12 +32,12 @@ export class Entities {
 
   /** Does not count as a read, so no layout comes to depend on it. */
   peek(id: string): Entity | undefined {
-    return this.#transient.get(id) ?? this.#app.entities.get(id);
+    return this.#transient.byId.get(id) ?? this.#app.entities.get(id);
   }
 
   /** All of them in order of creation, the app's first. Like `peek`, it counts as no read. */
   peekAll(): Entity[] {
-    return [...this.#app.entities.values(), ...this.#transient.values()];
+    return [...this.#app.entities.values(), ...this.#transient.byId.values()];
   }
 
   get<K extends Kind>(kind: K, id: string): Entity<K> | undefined {
@@ -53,7 +54,7 @@ export class Entities {
 
   all<K extends Kind>(kind: K): Entity<K>[] {
     this.#changes.read(`kind:${kind}`);
-    return this.peekAll().filter((entity) => isKind(entity, kind));
+    return [...this.#app.entitiesOf(kind), ...this.#transient.ofKind(kind)];
   }
 
   /** An id that is missing or taken is replaced by a new one (documented). */
@@ -97,7 +98,7 @@ export class Entities {
   }
 
   #set({ id, kind, transient }: Entity, after: Entity | undefined): void {
-    const added = growth(transient ? this.#transient.get(id) : this.#app.entities.get(id), after);
+    const added = growth((transient ? this.#transient.byId : this.#app.entities).get(id), after);
     if (added > 0)
       checkObjectBytes(
         this.#app.bytes + this.#transientBytes + added,
@@ -111,10 +112,7 @@ export class Entities {
       return this.#app.setEntity(id, after);
     }
     this.#transientBytes += added;
-    const before = this.#transient.get(id);
-    if (after) this.#transient.set(id, after);
-    else this.#transient.delete(id);
-    this.#viewer.entityChanged(before, after);
+    this.#viewer.entityChanged(this.#transient.set(id, after), after);
   }
 }
 

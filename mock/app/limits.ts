@@ -4,6 +4,8 @@ import type { ReloadLimits } from '../load/script/reload-options.ts';
 export interface Limits extends ChartLimits {
   /** Characters in one frame from a client. */
   readonly frameSize: number;
+  /** Characters in one reply, roughly. */
+  readonly replySize: number;
   /** Bytes that may wait for a client that does not read, before a server closes its socket. */
   readonly sendBuffer: number;
   /** Bytes in the body of an HTTP request to a server. */
@@ -48,6 +50,7 @@ export interface Limits extends ChartLimits {
 
 export const DEFAULT_LIMITS: Limits = {
   frameSize: 64 * 2 ** 20,
+  replySize: 128 * 2 ** 20,
   sendBuffer: 128 * 2 ** 20,
   requestBody: 16 * 2 ** 20,
   downloads: 256 * 2 ** 20,

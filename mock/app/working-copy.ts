@@ -1,7 +1,8 @@
 import type { AppContent, AppState } from './app-content.ts';
 import type { Topic } from './changes.ts';
+import { EntityMap } from './entity-map.ts';
 import { entitySize, growth } from './entity-size.ts';
-import type { Entity } from './entity.ts';
+import type { Entity, Kind } from './entity.ts';
 
 export interface AppViewer {
   appChanged(topic: Topic): void;
@@ -22,7 +23,7 @@ export class WorkingCopy {
   readonly id: string;
   isReloading = false;
   readonly #storage: Storage | undefined;
-  readonly #entities: Map<string, Entity>;
+  readonly #entities: EntityMap;
   readonly #viewers = new Set<AppViewer>();
   #state: AppState;
   #modified = false;
@@ -32,7 +33,7 @@ export class WorkingCopy {
   constructor(id: string, { entities, ...state }: AppContent, storage?: Storage) {
     this.id = id;
     this.#state = state;
-    this.#entities = new Map(entities);
+    this.#entities = new EntityMap(entities);
     this.#storage = storage;
   }
 
@@ -53,19 +54,23 @@ export class WorkingCopy {
   }
 
   get entities(): ReadonlyMap<string, Entity> {
-    return this.#entities;
+    return this.#entities.byId;
+  }
+
+  entitiesOf<K extends Kind>(kind: K): Iterable<Entity<K>> {
+    return this.#entities.ofKind(kind);
   }
 
   /** Of its entities, measured when first asked for, so that opening an app stays quick. */
   get bytes(): number {
-    return (this.#bytes ??= [...this.#entities.values()].reduce(
+    return (this.#bytes ??= [...this.entities.values()].reduce(
       (sum, each) => sum + entitySize(each),
       0,
     ));
   }
 
   get content(): AppContent {
-    return { ...this.#state, entities: new Map(this.#entities) };
+    return { ...this.#state, entities: new Map(this.entities) };
   }
 
   join(viewer: AppViewer): void {
@@ -92,18 +97,16 @@ export class WorkingCopy {
 
   /** Stores an entity, or with undefined removes it. */
   setEntity(id: string, entity: Entity | undefined): void {
-    const before = this.#entities.get(id);
+    const before = this.#entities.set(id, entity);
     if (this.#bytes !== undefined) this.#bytes += growth(before, entity);
-    if (entity) this.#entities.set(id, entity);
-    else this.#entities.delete(id);
     this.#modified = true;
     for (const viewer of this.#viewers) viewer.entityChanged(before, entity);
   }
 
   /** Takes over other content, and tells its sessions what differs. */
   replace({ entities, ...state }: AppContent): void {
-    for (const id of new Set([...this.#entities.keys(), ...entities.keys()])) {
-      if (this.#entities.get(id) !== entities.get(id)) this.setEntity(id, entities.get(id));
+    for (const id of new Set([...this.entities.keys(), ...entities.keys()])) {
+      if (this.entities.get(id) !== entities.get(id)) this.setEntity(id, entities.get(id));
     }
     this.update(state, 'data', 'app', 'doc');
   }

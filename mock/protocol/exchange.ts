@@ -3,6 +3,7 @@ import type { JsonRecord } from '../../spec/json.ts';
 import { kitError, QixError } from '../../spec/qix-error.ts';
 import type { Reference } from '../methods/call.ts';
 import type { Connection } from './connection.ts';
+import { isLongerThan } from './reply-size.ts';
 import { wireError } from './wire-error.ts';
 
 export interface Request {
@@ -53,7 +54,9 @@ export class Exchange {
   }
 
   succeed(result: unknown): void {
-    this.#settle({ result: (result ?? {}) as JsonRecord });
+    const { replySize } = this.connection.host.services.limits;
+    if (isLongerThan(result, replySize)) this.#failAsTooLarge(`limits.replySize (${replySize})`);
+    else this.#settle({ result: (result ?? {}) as JsonRecord });
   }
 
   fail(thrown: unknown): void {
@@ -65,6 +68,10 @@ export class Exchange {
     this.fail(new QixError('LOCERR_GENERIC_ABORTED', parameter));
   }
 
+  #failAsTooLarge(limit: string): void {
+    this.fail(kitError('LOCERR_HC_RESULT_TOO_LARGE', `The reply is larger than ${limit}`));
+  }
+
   #settle(outcome: Outcome): void {
     if (this.outcome) return;
     this.outcome = outcome;
@@ -73,8 +80,7 @@ export class Exchange {
     } catch (error) {
       if (!(error instanceof RangeError) || 'error' in outcome) throw error;
       this.outcome = undefined;
-      const why = `The reply is too large to be written as JSON: ${error.message}`;
-      return this.fail(kitError('LOCERR_HC_RESULT_TOO_LARGE', why));
+      return this.#failAsTooLarge(`what can be written as JSON: ${error.message}`);
     }
     this.#controller?.abort();
     this.stepAside();

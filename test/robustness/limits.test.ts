@@ -103,6 +103,13 @@ describe('past a limit comes an error that names it, and the engine goes on', ()
       (_, one) => one.applyPatches([add('/a', `[${Array(60).fill(0)}]`)], false),
     ],
     [{ states: 1 }, (doc) => Promise.all(['a', 'b'].map((name) => doc.addAlternateState(name)))],
+    [
+      { replySize: 20_000 },
+      async (doc) => {
+        await doc.createObject({ qInfo: { qType: 'note' }, text });
+        return doc.getObjects({ qTypes: ['note'], qData: { copies: Array(5).fill('/text') } });
+      },
+    ],
     [{ states: 0 }, (doc) => doc.addSessionAlternateState('a')],
     [
       { replyCells: 199 },
