@@ -31,7 +31,8 @@ export const checkCommand = (): Command =>
     const { runSuite } = await import('../suites/run/run-suite.ts');
     const { allCases } = await import('../suites/cases/index.ts');
     const { withOtherEngine } = await import('./with-other-engine.ts');
-    const { writeTraces } = await import('./write-traces.ts');
+    const { traceFiles, writeTraces } = await import('./write-traces.ts');
+    const allIds = allCases.map(({ id }) => id);
     let report: Report | undefined;
     const { profile, seed, only, shard, runs, concurrency, storedApp } = flags;
     await runAndReport(
@@ -51,7 +52,11 @@ export const checkCommand = (): Command =>
             against,
           }),
         )),
-      { allIds: allCases.map(({ id }) => id) },
+      {
+        allIds,
+        inputs: [flags.againstCa, flags.againstCert, flags.againstKey],
+        outputs: { traces: flags.traces === undefined ? [] : traceFiles(flags.traces, allIds) },
+      },
     );
     if (report && flags.traces !== undefined) await writeTraces(report, flags.traces);
   });

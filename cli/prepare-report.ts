@@ -12,9 +12,10 @@ import {
   textBaseline,
 } from '../reports/index.ts';
 import { printableJson } from '../reports/printable.ts';
+import { checkOutputs, type Inputs, type OutputFiles } from './check-outputs.ts';
 import { EXIT } from './exit.ts';
 import { readWith } from './files.ts';
-import { type Inputs, Outputs } from './outputs.ts';
+import { Outputs } from './outputs.ts';
 import type { ReportFlags } from './report-options.ts';
 
 /** Prints and writes a report, and sets the exit code. `allIds` are those of an undivided run. */
@@ -28,10 +29,16 @@ const WRITERS = {
 };
 
 /** Checks the flags and reads the baseline, so that a mistake in them shows before a long run. */
-export async function prepareReport(flags: ReportFlags, inputs: Inputs): Promise<Publish> {
+export async function prepareReport(
+  flags: ReportFlags,
+  inputs: Inputs,
+  others?: OutputFiles,
+): Promise<Publish> {
   const { json, junit, markdown, html, writeBaseline, verbose } = flags;
-  const destinations = { json, junit, markdown, html, 'write-baseline': writeBaseline };
-  const outputs = new Outputs(destinations, inputs);
+  const formats = { json, junit, markdown, html };
+  const outputs = new Outputs({ ...formats, 'write-baseline': writeBaseline }, inputs, others);
+  // Only --write-baseline may replace the baseline: that is how one is brought up to date.
+  checkOutputs({ ...formats, ...others }, [flags.baseline]);
   const baseline =
     flags.baseline === undefined ? undefined : await readWith(flags.baseline, parseBaseline);
   return async (bare, allIds) => {

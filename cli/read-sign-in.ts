@@ -1,10 +1,13 @@
 import type { Target } from '../suites/client/endpoint.ts';
+import type { Inputs } from './check-outputs.ts';
 import type { SignInFlags } from './engine-options.ts';
 import { readInput } from './files.ts';
 
+export const signInFiles = ({ ca, cert, key }: SignInFlags): Inputs => [ca, cert, key];
+
 /** How the flags say to sign in to an engine. */
 export async function readSignIn(flags: SignInFlags): Promise<Omit<Target, 'url'>> {
-  const [ca, cert, key] = await Promise.all([flags.ca, flags.cert, flags.key].map(readPem));
+  const [ca, cert, key] = await Promise.all(signInFiles(flags).map(readPem));
   if (key && !cert) throw new Error('--key needs --cert');
   if (cert && !(key ?? cert).includes('PRIVATE KEY')) {
     throw new Error(

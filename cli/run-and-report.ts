@@ -1,9 +1,10 @@
 import type { Target } from '../suites/client/endpoint.ts';
 import type { Report } from '../suites/results.ts';
+import type { Inputs, OutputFiles } from './check-outputs.ts';
 import type { EngineFlags } from './engine-options.ts';
 import { prepareReport } from './prepare-report.ts';
 import { Progress } from './progress.ts';
-import { readSignIn } from './read-sign-in.ts';
+import { readSignIn, signInFiles } from './read-sign-in.ts';
 import { withReplayCommands } from './replay-commands.ts';
 import { readSpec } from './spec-option.ts';
 
@@ -16,6 +17,9 @@ interface Subject {
   readonly trace?: string;
   /** The cases of an undivided run, by which a baseline's entries are judged. */
   readonly allIds?: readonly string[];
+  /** What the command reads and writes besides the files of `EngineFlags`. */
+  readonly inputs?: Inputs;
+  readonly outputs?: OutputFiles;
 }
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -25,9 +29,10 @@ export async function runAndReport(
   url: string | undefined,
   flags: EngineFlags,
   run: Run,
-  { trace, allIds }: Subject = {},
+  { trace, allIds, inputs = [], outputs }: Subject = {},
 ): Promise<void> {
-  const publish = await prepareReport(flags, [trace, flags.spec]);
+  const read = [trace, flags.spec, ...signInFiles(flags), ...(flags.app ?? []), ...inputs];
+  const publish = await prepareReport(flags, read, outputs);
   const spec = await readSpec(flags.spec);
   const signIn = await readSignIn(flags);
   const mock =

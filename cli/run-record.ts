@@ -3,11 +3,12 @@ import { printable } from '../reports/printable.ts';
 import { parseEngineUrl } from '../suites/client/engine-url.ts';
 import { reach } from '../suites/record/reach.ts';
 import { record } from '../suites/record/record.ts';
+import { checkOutputs } from './check-outputs.ts';
 import type { SignInFlags } from './engine-options.ts';
 import { EXIT } from './exit.ts';
 import { inFile } from './files.ts';
 import { countsLine, findingLine, printWarning } from './finding-lines.ts';
-import { readSignIn } from './read-sign-in.ts';
+import { readSignIn, signInFiles } from './read-sign-in.ts';
 import { readSpec } from './spec-option.ts';
 
 export interface RecordFlags extends SignInFlags {
@@ -21,6 +22,7 @@ export interface RecordFlags extends SignInFlags {
 export async function runRecord(url: string, flags: RecordFlags): Promise<void> {
   const { out, port } = flags;
   if (out === '-') throw new Error('--out takes a file, since findings go to standard output');
+  checkOutputs({ out }, [flags.spec, ...signInFiles(flags)]);
   const print = (line: string): void => void process.stdout.write(`${printable(line)}\n`);
   const target = { url: parseEngineUrl(url).href, ...(await readSignIn(flags)) };
   const spec = await readSpec(flags.spec);

@@ -1,22 +1,27 @@
 import { createEngine, type Engine } from '../mock/index.ts';
 import { serve, type ServerConfig } from '../mock/transport/node/index.ts';
-import { printable } from '../reports/printable.ts';
+import { openRecording } from './config/open-recording.ts';
 import { type ServeFlags, withFlags } from './config/with-flags.ts';
+import { printWarning } from './finding-lines.ts';
 
 /** Resolves once the server listens; it runs until a signal ends it. */
 export async function runServer(flags: ServeFlags): Promise<void> {
   const file = flags.config;
-  const fromFile =
-    file === undefined ? {} : await (await import('./config/read-config.ts')).readConfig(file);
+  const namedInFile: string[] = [];
+  let fromFile: ServerConfig = {};
+  if (file !== undefined) {
+    const { readConfig } = await import('./config/read-config.ts');
+    fromFile = await readConfig(file, (path) => namedInFile.push(path));
+  }
   const config = await withFlags(fromFile, flags);
+  const record = (await openRecording(flags, config, namedInFile)) ?? config.record;
   const { port, host, tls, allowOrigins, admin, adminToken, ...options } = config;
   let isListening = false;
-  const warn = (message: string): void =>
-    void process.stderr.write(`warning: ${printable(message)}\n`);
   const engine = await startEngine({
     // Until then a failure is the one line that counts.
-    onWarning: (message) => isListening && warn(message),
+    onWarning: (message) => isListening && printWarning(message),
     ...options,
+    record,
   }).catch((cause: Error) => {
     const isOfFlag = ([id, app]: [string, unknown]): boolean =>
       fromFile.apps?.[id] !== app && cause.message.startsWith(`App ${JSON.stringify(id)}`);
@@ -25,7 +30,7 @@ export async function runServer(flags: ServeFlags): Promise<void> {
   });
   const server = await serve(engine, { port, host, tls, allowOrigins, admin, adminToken });
   isListening = true;
-  if (!options.onWarning) engine.warnings.forEach(warn);
+  if (!options.onWarning) engine.warnings.forEach(printWarning);
   const adminLine = server.adminUrl ? `The admin API is at ${server.adminUrl}\n` : '';
   process.stdout.write(
     `qixkit is listening on ${server.url} (${engine.profile} profile)\n${adminLine}`,

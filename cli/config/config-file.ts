@@ -45,8 +45,11 @@ function lineOfFailure(file: string, href: string, error: unknown): string | und
 
 /** Turns a path in the file into one that can be opened. Either slash will do on any system. */
 export const pathsOf =
-  (file: string): PathOf =>
-  (path: string): string =>
-    resolve(dirname(file), path.replaceAll('\\', '/'));
+  (file: string, onPath?: (path: string) => void): PathOf =>
+  (written: string): string => {
+    const path = resolve(dirname(file), written.replaceAll('\\', '/'));
+    onPath?.(path);
+    return path;
+  };
 
 export type PathOf = (path: string) => string;

@@ -29,10 +29,13 @@ const RULES: Record<string, Rule> = {
   setup: ofType('function'),
 };
 
-/** Reads config format 1, and every file and folder that it names. */
-export async function readConfig(file: string): Promise<ServerConfig> {
+/** Reads config format 1, and every file and folder that it names. `onPath` hears of each. */
+export async function readConfig(
+  file: string,
+  onPath?: (path: string) => void,
+): Promise<ServerConfig> {
   const parsed = await parseConfigFile(file);
-  const pathOf = pathsOf(file);
+  const pathOf = pathsOf(file, onPath);
   return inFile(file, async () => {
     // In YAML, a key whose entries are all commented out is null.
     const given = isRecord(parsed)

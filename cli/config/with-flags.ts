@@ -1,24 +1,22 @@
 import { createSecureContext } from 'node:tls';
 import type { ServerConfig } from '../../mock/transport/node/index.ts';
-import { readInput } from '../files.ts';
+import type { TraceLine } from '../../spec/trace/trace-entry.ts';
+import { inFile, readInput } from '../files.ts';
 import { readApps, readLibs } from '../read-folders.ts';
 import { readSpec } from '../spec-option.ts';
-import { type TraceFlags, traceOptions } from './trace-options.ts';
+import { streamTrace } from '../stream-trace.ts';
 
-export interface ServeFlags
-  extends
-    TraceFlags,
-    Pick<
-      ServerConfig,
-      | 'port'
-      | 'host'
-      | 'profile'
-      | 'seed'
-      | 'sessionTtl'
-      | 'maxSessionTtl'
-      | 'unmodelled'
-      | 'adminToken'
-    > {
+export interface ServeFlags extends Pick<
+  ServerConfig,
+  | 'port'
+  | 'host'
+  | 'profile'
+  | 'seed'
+  | 'sessionTtl'
+  | 'maxSessionTtl'
+  | 'unmodelled'
+  | 'adminToken'
+> {
   readonly config?: string;
   readonly app?: string[];
   readonly lib?: string[];
@@ -30,6 +28,9 @@ export interface ServeFlags
   readonly admin: boolean;
   readonly jwt?: boolean;
   readonly spec?: string;
+  readonly trace?: string;
+  readonly record?: string;
+  readonly overwrite?: boolean;
 }
 
 const DEFAULT_PORT = 9076;
@@ -45,17 +46,14 @@ export async function withFlags(config: ServerConfig, flags: ServeFlags): Promis
     admin,
     jwt,
     spec,
-    ...rest
-  } = flags;
-  const {
     tlsCert: _cert,
     tlsKey: _key,
     tlsCa,
-    trace: _trace,
+    trace,
     record: _record,
     overwrite: _overwrite,
     ...plain
-  } = rest;
+  } = flags;
   const tls = await readTls(config.tls, flags);
   const auth = {
     ...config.auth,
@@ -76,8 +74,14 @@ export async function withFlags(config: ServerConfig, flags: ServeFlags): Promis
     spec: spec === undefined ? config.spec : await readSpec(spec),
     apps: { ...config.apps, ...(await readApps(app)) },
     libs: { ...config.libs, ...readLibs(lib), ...readLibs(writableLib, true) },
-    ...(await traceOptions(flags)),
+    trace: trace === undefined ? config.trace : await inFile(trace, () => readWhole(trace)),
   };
+}
+
+async function readWhole(file: string): Promise<TraceLine[]> {
+  const entries: TraceLine[] = [];
+  for await (const entry of streamTrace(file)) entries.push(entry);
+  return entries;
 }
 
 async function readTls(

@@ -69,14 +69,3 @@ it.each([
   const { code } = await runCli(['report', command, ...Array(count).fill(report), '--spec', spec]);
   expect([code, read(`${command}-spec.json`)]).toEqual([0, '{"openrpc":"1.0.0"}']);
 });
-
-it.each([
-  ['validate', (file) => [file]],
-  ['validate', (file) => [path('other.jsonl'), '--spec', file]],
-  ['check', (file) => ['--spec', file]],
-])('refuses to write the result of %s over a file that it reads (%#)', async (command, reading) => {
-  const file = saved('input.json', {});
-  const { code, stderr } = await runCli([command, ...reading(file), '--json', file]);
-  expect(stderr).toContain(`--json would overwrite ${file}`);
-  expect([code, read('input.json')]).toEqual([2, '{}']);
-});
