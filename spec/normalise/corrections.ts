@@ -82,6 +82,22 @@ export const corrections: readonly Correction[] = [
   ),
 ];
 
+/** By type, the members that engines send and the published schema lacks (recorded). */
+export const unlistedMembers: Readonly<Record<string, Readonly<Record<string, Schema>>>> = {
+  NxFieldDescription: { qSrcTables: { type: 'array', items: { type: 'string' } } },
+  HyperCube: {
+    qDynamicScript: { type: 'array', items: { type: 'string' } },
+    qExpansionState: { type: 'array', items: ref('ExpansionData') },
+  },
+  ListObject: { qOtherTotalSpec: ref('OtherTotalSpecProp') },
+};
+
+/**
+ * Names that a client may put among its own properties, and that no type describes. Qlik's charts
+ * write the first (recorded); the second is the path that the group methods' documentation gives.
+ */
+export const UNTYPED_MEMBERS: readonly string[] = ['qUndoExclude', 'qNxGroupDef'];
+
 /** A double that is no finite number travels as text (recorded for NaN). */
 export const DOUBLE: Schema = {
   type: ['number', 'string'],

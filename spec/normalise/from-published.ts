@@ -8,14 +8,17 @@ import {
   type SpecDocument,
   spellings,
 } from '../document.ts';
-import { mapMembers } from '../json.ts';
-import { corrections, DOUBLE } from './corrections.ts';
+import { mapMembers, member } from '../json.ts';
+import { corrections, DOUBLE, unlistedMembers } from './corrections.ts';
 import { envelopeSchemas, notificationSchemas } from './envelope.ts';
 import type { PublishedDocument, PublishedMethod, PublishedSchema } from './published.ts';
 
 /** Qlik's OpenRPC dialect as valid JSON Schema, without prose, corrected to match the wire. */
 export function fromPublished(published: PublishedDocument): SpecDocument {
   const types = published.components?.schemas ?? {};
+  // An older version may lack a type that a correction names.
+  const canResolve = (schema: Schema): boolean =>
+    !schema.$ref || Object.hasOwn(types, refName(schema)!);
 
   function convert(schema: PublishedSchema, at: string): Schema {
     let result = convertShape(schema, at);
@@ -23,7 +26,7 @@ export function fromPublished(published: PublishedDocument): SpecDocument {
     if (schema.default) result = { ...result, default: schema.default };
     for (const { change } of corrections.filter((correction) => correction.at.includes(at))) {
       if (!change.$ref) result = { ...result, ...change };
-      else if (Object.hasOwn(types, refName(change)!)) result = change;
+      else if (canResolve(change)) result = change;
     }
     return result;
   }
@@ -37,6 +40,9 @@ export function fromPublished(published: PublishedDocument): SpecDocument {
     if (type === 'array') return { type, items: convert(items ?? {}, `${at}[]`) };
     if (!properties) return type ? { type } : {};
     const members = mapMembers(properties, (value, name) => convert(value, `${at}.${name}`));
+    for (const [name, unlisted] of Object.entries(member(unlistedMembers, at) ?? {})) {
+      if (canResolve(unlisted.items ?? unlisted)) members[name] ??= unlisted;
+    }
     return { type: 'object', properties: members };
   }
 
@@ -66,9 +72,9 @@ export function fromPublished(published: PublishedDocument): SpecDocument {
     const schema = convert(type, name);
     if (!type.additionalProperties?.anyOf) return schema;
     const own = type.additionalProperties.anyOf.map((pair) => pair.name);
-    const definitions = own.map((member) => [
-      member,
-      { ...customValue.properties![member], 'x-unfilled': true },
+    const definitions = own.map((key) => [
+      key,
+      { ...customValue.properties![key], 'x-unfilled': true },
     ]);
     return {
       ...schema,

@@ -2,6 +2,7 @@ import type { ErrorObject } from 'ajv';
 import { integerRange, refName, type Schema } from '../document.ts';
 import { escapeStep, isRecord, type JsonRecord, member } from '../json.ts';
 import { didYouMean } from '../nearest.ts';
+import { UNTYPED_MEMBERS } from '../normalise/corrections.ts';
 import type { SchemaTable } from '../schema-table.ts';
 import type { Compiler, Direction } from './compiler.ts';
 import { describeSchema } from './describe-schema.ts';
@@ -116,6 +117,7 @@ export class ValueCheck {
 
   /** Engines add members that no schema lists, so these never fail. */
   #warnOfUnknown(schema: Schema, name: string, typeName: string | undefined): void {
+    if (UNTYPED_MEMBERS.includes(name)) return;
     const known = Object.keys(schema.properties ?? {});
     const hint = didYouMean(name, [...known, ...Object.keys(this.#types.anywhere)]);
     if (!hint && !(known.length > 0 && /^q[A-Z]/.test(name))) return;

@@ -79,6 +79,13 @@ const reasons = {
     'presence',
     'Global.GetConfiguration()',
   ),
+  'Engines send it, though no document lists it': at(
+    'presence',
+    'NxFieldDescription.qSrcTables',
+    'HyperCube.qDynamicScript',
+    'HyperCube.qExpansionState',
+    'ListObject.qOtherTotalSpec',
+  ),
   'Ours is a later version of the API': (found) =>
     found.theirs === undefined &&
     at(

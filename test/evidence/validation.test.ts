@@ -8,17 +8,11 @@ import {
   evidenceText,
 } from '../support/evidence.ts';
 
-/** Members that engines send and no schema lists. They give warnings; nothing else may. */
+/** Members of snapshots, and a client's stray one. They give warnings; nothing else may. */
 const UNLISTED = [
   'GenericObjectLayout.qBookmark',
   'GenericObjectLayout.qDef',
   'GenericObjectLayout.qFieldInfos',
-  'GenericObjectLayout.qUndoExclude',
-  'GenericObjectProperties.qUndoExclude',
-  'HyperCube.qDynamicScript',
-  'HyperCube.qExpansionState',
-  'ListObject.qOtherTotalSpec',
-  'NxFieldDescription.qSrcTables',
 ].map((place) => `a member of ${place.replace('.', ', got unknown member ')}`);
 
 function expectSound(findings) {
