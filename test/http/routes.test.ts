@@ -87,6 +87,19 @@ it('serves a download to a user who is signed in, with its name as text', async 
   });
 });
 
+it('does not count a HEAD request as the one download of a file', async () => {
+  const { http, connect } = await served();
+  const { open, call } = await connect();
+  const qHyperCubeDef = { qDimensions: [{ qDef: { qFieldDefs: ['Region'] } }] };
+  const doc = await open(-1, 'OpenDoc', ['sales']);
+  const cube = await open(doc, 'CreateSessionObject', [{ qInfo: { qType: 't' }, qHyperCubeDef }]);
+  const params = { qFileType: 'CSV_C', qPath: '/qHyperCubeDef', qServeOnce: true };
+  const { qUrl } = await call(cube, 'ExportData', params);
+  const statuses = [];
+  for (const method of ['HEAD', 'GET', 'GET']) statuses.push((await http(method, qUrl)).status);
+  expect(statuses).toEqual([200, 200, 404]);
+});
+
 describe('a web page', () => {
   it.each([
     ['http://localhost:5173', [], true],

@@ -39,6 +39,8 @@ export function httpHandler(gateway: Gateway): Endpoint['respond'] {
     if (!published || methodOf(request) !== 'GET') return route(routes, request);
     await signedIn(gateway, request);
     const file = downloads.take(published);
+    // Asking for the headers must not use up a file that can be downloaded once.
+    if (file?.once && request.method === 'HEAD') downloads.put(published, file);
     return file && attachment(file);
   }
   return (request) => respond(request).catch(failureOf);
