@@ -88,6 +88,8 @@ describe('calls', () => {
     expect(() => expect(engine).toHaveReceived('Global.OpenDoc')).toThrow('oldest 3 calls');
     expect(() => expect(engine).not.toHaveReceived('Global.OpenDoc')).toThrow('be counted');
     expect(() => expect(engine).toHaveReceivedTimes('Doc.GetField', 1)).toThrow('be counted');
+    expect(() => expect(engine).not.toHaveReceivedTimes('Doc.GetField', 2)).toThrow('be counted');
+    expect(engine).not.toHaveReceivedTimes('Doc.GetField', 0);
     expect(engine).toHaveReceived('Doc.GetField');
     expect(engine).not.toHaveReceived('Doc.DoSave');
     engine.reset();

@@ -19,6 +19,7 @@ export const callMatchers = {
   },
 
   toHaveReceivedTimes(
+    this: { readonly isNot: boolean },
     engine: unknown,
     method: MethodName,
     times: number,
@@ -26,6 +27,12 @@ export const callMatchers = {
   ): Verdict {
     if (times === undefined) throw new TypeError('toHaveReceivedTimes takes a method and a count');
     const failure = failureOf(engine, method, matcher, times);
+    if (this.isNot && failure !== undefined) {
+      // Calls that the journal has dropped may make up the count.
+      const kept = (engine as Engine).calls(method, matcher).length;
+      const doubt = kept <= times ? failureOf(engine, method, matcher, kept) : undefined;
+      if (doubt !== undefined) return { pass: true, message: () => doubt };
+    }
     return {
       pass: failure === undefined,
       message: () => failure ?? `Expected any number of calls of ${method} but ${times}.`,
