@@ -24,11 +24,12 @@ export function readLib(place: string, directory: string, writable: boolean): Fo
 
 /** The folders of `--lib NAME=DIR`. */
 export function readLibs(pairs: readonly string[] = [], writable = false): Record<string, Folder> {
+  const flag = writable ? '--writable-lib' : '--lib';
   return Object.fromEntries(
     pairs.map((pair) => {
       const [, name, directory] = /^([^=]+)=(.+)$/.exec(pair) ?? [];
-      if (!name || !directory) throw new Error(`--lib ${pair}: give NAME=DIR`);
-      return [name, readLib(`--lib ${pair}`, directory, writable)];
+      if (!name || !directory) throw new Error(`${flag} ${pair}: give NAME=DIR`);
+      return [name, readLib(`${flag} ${pair}`, directory, writable)];
     }),
   );
 }

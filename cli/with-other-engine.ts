@@ -22,7 +22,7 @@ export async function withOtherEngine<Value>(
     if (!profile && !Object.values(signIn).some(Boolean)) return work();
     throw new Error('An option that starts with --against- needs --against');
   }
-  if (url !== 'mock') return work({ ...(await readSignIn(signIn)), url, profile });
+  if (url !== 'mock') return work({ ...(await readSignIn(signIn, '--against-')), url, profile });
   const { serveMock } = await import('./embedded-mock.ts');
   const mock = await serveMock({ profile, seed: flags.seed, spec });
   return work({ url: mock.url, name: 'mock', profile }).finally(() => mock.close());

@@ -78,3 +78,10 @@ it('says in one line that a flag is unknown, without its value', async () => {
   expect(stderr).toBe("qixkit: unknown option '--apikey'\n");
   expect(code).toBe(2);
 });
+
+it('names the flag that was given, not its sibling', async () => {
+  const against = ['check', '--against', await servedMock(), '--against-header', 'bare'];
+  expect((await runCli(against)).stderr).toContain("--against-header takes 'Name: value'");
+  const serve = ['serve', '--port', '0', '--writable-lib', 'bare'];
+  expect((await runCli(serve)).stderr).toContain('--writable-lib bare: give NAME=DIR');
+});
