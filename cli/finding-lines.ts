@@ -1,4 +1,3 @@
-import { printable } from '../reports/printable.ts';
 import type { Finding } from '../spec/validate/finding.ts';
 
 const COUNTED = ['frames', 'errors', 'warnings'] as const;
@@ -16,6 +15,3 @@ export function countsLine(file: string, counts: Record<(typeof COUNTED)[number]
   );
   return `${file}: ${parts.join(', ')}`;
 }
-
-export const printWarning = (message: string): void =>
-  void process.stderr.write(`warning: ${printable(message)}\n`);

@@ -7,7 +7,8 @@ import { checkOutputs } from './check-outputs.ts';
 import type { SignInFlags } from './engine-options.ts';
 import { EXIT } from './exit.ts';
 import { inFile } from './files.ts';
-import { countsLine, findingLine, printWarning } from './finding-lines.ts';
+import { countsLine, findingLine } from './finding-lines.ts';
+import { printWarning } from './print-warning.ts';
 import { readSignIn, signInFiles } from './read-sign-in.ts';
 import { readSpec } from './spec-option.ts';
 

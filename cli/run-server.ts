@@ -2,7 +2,7 @@ import { createEngine, type Engine } from '../mock/index.ts';
 import { serve, type ServerConfig } from '../mock/transport/node/index.ts';
 import { openRecording } from './config/open-recording.ts';
 import { type ServeFlags, withFlags } from './config/with-flags.ts';
-import { printWarning } from './finding-lines.ts';
+import { printWarning } from './print-warning.ts';
 
 /** Resolves once the server listens; it runs until a signal ends it. */
 export async function runServer(flags: ServeFlags): Promise<void> {

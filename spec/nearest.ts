@@ -1,5 +1,5 @@
 /** The candidate that `name` most likely misspells, if one is close. Case counts for nothing. */
-export function nearest(name: string, candidates: Iterable<string>): string | undefined {
+function nearest(name: string, candidates: Iterable<string>): string | undefined {
   const wanted = name.toLowerCase();
   let best: string | undefined;
   let limit = Math.min(3, Math.ceil(wanted.length / 6));

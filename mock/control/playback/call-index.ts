@@ -1,7 +1,7 @@
 import { equalJson, type JsonRecord } from '../../../spec/json.ts';
 import { fitsHidden } from '../../../spec/trace/secrets/hidden.ts';
 import { callKey } from './call-key.ts';
-import { prefer } from './played-session.ts';
+import { prefer } from './prefer.ts';
 import type { RecordedCall, Target } from './recording.ts';
 
 /** Finds the recorded calls that ask what a client asks. */

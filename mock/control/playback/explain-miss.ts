@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { canonical } from './call-key.ts';
-import { prefer } from './played-session.ts';
+import { prefer } from './prefer.ts';
 import type { RecordedCall } from './recording.ts';
 
 type Question = Pick<RecordedCall, 'target' | 'method' | 'params'>;

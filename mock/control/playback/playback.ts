@@ -10,8 +10,9 @@ import { CallIndex } from './call-index.ts';
 import { comparableParams } from './call-key.ts';
 import { isSelection } from './effect.ts';
 import { explainMiss } from './explain-miss.ts';
-import { PlayedSession, prefer } from './played-session.ts';
+import { PlayedSession } from './played-session.ts';
 import { PlayedSocket } from './played-socket.ts';
+import { prefer } from './prefer.ts';
 import { readRecording, type TraceInput } from './read-recording.ts';
 import type { RecordedCall, RecordedSocket, Recording } from './recording.ts';
 

@@ -1,17 +1,9 @@
 import { bearsOn, Effects } from './effect.ts';
 import { IdAliases } from './id-aliases.ts';
+import { prefer } from './prefer.ts';
 import type { RecordedCall, RecordedSocket, Target } from './recording.ts';
 
 const ABORTED = 15;
-
-/** Those that pass the test, or all if none does. */
-export function prefer<Item>(
-  items: readonly Item[],
-  test: (item: Item) => boolean,
-): readonly Item[] {
-  const passing = items.length > 1 ? items.filter(test) : items;
-  return passing.length > 0 ? passing : items;
-}
 
 const holdsAt = (cause: RecordedCall, call: RecordedCall): boolean =>
   cause.socket.first === call.socket.first &&

@@ -1,0 +1,4 @@
+import { printable } from '../reports/printable.ts';
+
+export const printWarning = (message: string): void =>
+  void process.stderr.write(`warning: ${printable(message)}\n`);
