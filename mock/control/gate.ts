@@ -1,5 +1,6 @@
 import type { MethodName } from '../../spec/method-types.ts';
 import type { Topic } from '../app/changes.ts';
+import { either, ofType } from '../app/check-members.ts';
 import type { Exchange } from '../protocol/exchange.ts';
 import type { Session } from '../protocol/session.ts';
 import { type CallInfo, describeCall } from './call-record.ts';
@@ -11,6 +12,10 @@ export interface HoldOptions {
    */
   readonly abortWith?: string | false;
 }
+
+export const HOLD_RULES = {
+  abortWith: either(ofType('string'), ['false', (value) => value === false]),
+};
 
 /** Holds matching calls until the test lets them go. */
 export interface Gate<Name extends MethodName = MethodName> {

@@ -8,7 +8,7 @@ import {
   type Rule,
   TEXT,
 } from '../app/check-members.ts';
-import type { SelectableValue } from './outside-selection.ts';
+import { SELECTABLE_VALUES, type SelectableValue } from './outside-selection.ts';
 import { checkClose, type SessionControl } from './session-control.ts';
 
 /** A method of `engine.sessions[n]`, as data. */
@@ -28,12 +28,6 @@ export type JsonAction =
 
 export const CLOSING = { code: ofType('number'), reason: ofType('string') };
 
-const VALUES: Rule = [
-  'a list of texts and numbers',
-  (list) =>
-    Array.isArray(list) && list.every((value) => ['string', 'number'].includes(typeof value)),
-];
-
 const MEMBERS: Record<JsonAction['action'], readonly [Record<string, Rule>, string[]?]> = {
   close: [CLOSING],
   end: [CLOSING],
@@ -41,7 +35,7 @@ const MEMBERS: Record<JsonAction['action'], readonly [Record<string, Rule>, stri
   stall: [{}],
   resume: [{}],
   notify: [{ method: TEXT, params: OBJECT }, ['method']],
-  select: [{ field: TEXT, values: VALUES, state: TEXT }, ['field', 'values']],
+  select: [{ field: TEXT, values: SELECTABLE_VALUES, state: TEXT }, ['field', 'values']],
   clearAll: [{ state: TEXT }],
   invalidate: [{ id: TEXT }],
   push: [{ frame: either(OBJECT, ofType('string')) }, ['frame']],

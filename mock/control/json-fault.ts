@@ -2,16 +2,14 @@ import {
   BOOLEAN,
   checkMembers,
   checkValue,
-  COUNT,
-  either,
   OBJECT,
-  ofType,
   oneOf,
   type Rule,
   TEXT,
 } from '../app/check-members.ts';
 import { CLOSING } from './json-action.ts';
 import type { Latency } from './latency.ts';
+import { REFUSE_RULES, SCOPE_RULES } from './refusal-rules.ts';
 
 type TextPattern = string | RegExp | { readonly $regex: string };
 
@@ -38,14 +36,12 @@ export type JsonFault =
   | (Scope & { readonly type: 'abnormalClose'; readonly code?: number })
   | (Latency & { readonly type: 'latency' });
 
-const PATTERN = either(TEXT, OBJECT, ofType('function'));
-const SCOPE = { times: COUNT, user: PATTERN, app: PATTERN };
 const MILLISECONDS: Rule = ['milliseconds', (value) => typeof value === 'number' && value >= 0];
 
 const MEMBERS: Record<JsonFault['type'], readonly [Record<string, Rule>, string[]?]> = {
-  refuse: [{ ...SCOPE, ...CLOSING, afterGreeting: BOOLEAN }, ['code']],
-  silentAfterPing: [SCOPE],
-  abnormalClose: [{ ...SCOPE, code: CLOSING.code }],
+  refuse: [{ ...REFUSE_RULES, code: CLOSING.code }, ['code']],
+  silentAfterPing: [SCOPE_RULES],
+  abnormalClose: [{ ...SCOPE_RULES, code: CLOSING.code }],
   latency: [{ min: MILLISECONDS, max: MILLISECONDS, reorder: BOOLEAN }, ['max']],
 };
 

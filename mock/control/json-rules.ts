@@ -69,7 +69,8 @@ export class JsonRules implements SocketFaults {
       stub,
       remove: (): void => {
         stub.remove();
-        this.stubs.delete(rule.id);
+        // After a reset its id may be another stub's.
+        if (this.stubs.get(rule.id) === rule) this.stubs.delete(rule.id);
       },
     };
     this.stubs.set(rule.id, rule);
@@ -79,9 +80,11 @@ export class JsonRules implements SocketFaults {
   addFault(json: JsonFault, place = 'fault'): JsonRule<JsonFault> {
     checkFault(place, json);
     const scope = inPlace(place, () => jsonPattern(json) as FaultRule['scope']);
+    const { reason, afterGreeting, times, user, app } = scope;
+    const options = { reason, afterGreeting, times, user, app };
     const takeBack =
       json.type === 'refuse'
-        ? inPlace(place, () => this.#control.refusals.add(json.code, scope))
+        ? inPlace(place, () => this.#control.refusals.add(json.code, options))
         : undefined;
     const rule: FaultRule = {
       id: ++this.#lastId,

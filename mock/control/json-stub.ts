@@ -13,7 +13,7 @@ import {
   TEXT,
 } from '../app/check-members.ts';
 import type { Control } from './control.ts';
-import type { HoldOptions } from './gate.ts';
+import { HOLD_RULES, type HoldOptions } from './gate.ts';
 import { type JsonAction, readAction } from './json-action.ts';
 import { jsonPattern } from './json-pattern.ts';
 import type { Matcher } from './matcher.ts';
@@ -71,10 +71,7 @@ function check(place: string, json: JsonStub): void {
     checkMembers(`${place}.fail`, json.fail, { code: CODE, parameter: text, message: text }, [
       'code',
     ]);
-  if (typeof json.hold === 'object')
-    checkMembers(`${place}.hold`, json.hold, {
-      abortWith: either(text, ['false', (value) => value === false]),
-    });
+  if (typeof json.hold === 'object') checkMembers(`${place}.hold`, json.hold, HOLD_RULES);
 }
 
 export function addJsonStub(control: Control, place: string, json: JsonStub): ScriptedStub {

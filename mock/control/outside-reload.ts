@@ -1,3 +1,4 @@
+import { checkMembers, OBJECT, ofType } from '../app/check-members.ts';
 import type { AppDefinition } from '../app/definition/app-definition.ts';
 import { withTables } from '../app/definition/with-tables.ts';
 import { reload } from '../app/reload/reload.ts';
@@ -11,8 +12,10 @@ export type ReloadChanges = Pick<AppDefinition, 'script' | 'tables'>;
 export async function reloadFromOutside(
   app: WorkingCopy,
   services: Services,
-  { script, tables }: ReloadChanges,
+  changes: ReloadChanges,
 ): Promise<void> {
+  checkMembers('reload', changes as unknown, { script: ofType('string'), tables: OBJECT });
+  const { script, tables } = changes;
   if (app.isReloading) throw new Error(`${app.id} is being reloaded already`);
   const before = app.state;
   app.isReloading = true;

@@ -1,4 +1,5 @@
 import { didYouMean } from '../../spec/nearest.ts';
+import { checkValue, type Rule } from '../app/check-members.ts';
 import type { Workspace } from '../app/workspace.ts';
 import { matchLiterals } from '../expression/search/match-literals.ts';
 import { maskOf, membersOf } from '../model/mask.ts';
@@ -7,6 +8,16 @@ import { DEFAULT_STATE } from '../model/session-selections.ts';
 
 export type SelectableValue = string | number;
 
+export const SELECTABLE_VALUES: Rule = [
+  'a list of texts and numbers',
+  (list: unknown): boolean =>
+    Array.isArray(list) && list.every((value) => ['string', 'number'].includes(typeof value)),
+];
+
+function checkState(doc: Workspace, state: string): void {
+  if (!doc.selections.get(state)) throw new Error(`The app has no state "${state}"`);
+}
+
 /** Selects as a second browser tab would. A value that the field lacks is the test's mistake. */
 export function selectFromOutside(
   doc: Workspace,
@@ -14,6 +25,8 @@ export function selectFromOutside(
   values: readonly SelectableValue[],
   state = DEFAULT_STATE,
 ): void {
+  checkValue('values', values, SELECTABLE_VALUES);
+  checkState(doc, state);
   const { model } = doc;
   const field = model.field(name);
   if (!field)
@@ -39,10 +52,11 @@ export function selectFromOutside(
   );
   if (!isMade)
     throw new Error(
-      `The selection in "${name}" was refused: a field is locked, or there is no state "${state}"`,
+      `The selection in "${name}" was refused: a field is locked, or must have one value selected`,
     );
 }
 
 export function clearFromOutside(doc: Workspace, state = DEFAULT_STATE): void {
+  checkState(doc, state);
   doc.select((selections) => selections.change(state, (current) => clearAll(current)));
 }

@@ -1,3 +1,12 @@
+import {
+  BOOLEAN,
+  checkMembers,
+  COUNT,
+  either,
+  OBJECT,
+  ofType,
+  TEXT,
+} from '../app/check-members.ts';
 import type { SocketRefusal } from '../protocol/host.ts';
 import type { SessionKey } from '../protocol/session.ts';
 import { fits, type Pattern } from './matcher.ts';
@@ -16,6 +25,11 @@ export interface RefuseOptions {
   readonly app?: Pattern<string>;
 }
 
+const PATTERN = either(TEXT, OBJECT, ofType('function'));
+/** Which sockets a fault strikes, and how often. */
+export const SCOPE_RULES = { times: COUNT, user: PATTERN, app: PATTERN };
+export const REFUSE_RULES = { ...SCOPE_RULES, reason: ofType('string'), afterGreeting: BOOLEAN };
+
 interface Rule extends RefuseOptions {
   readonly code: number;
   left: number;
@@ -27,6 +41,7 @@ export class RefusalRules {
 
   /** Returns a function that takes the rule back. */
   add(code: number, options: RefuseOptions = {}): () => void {
+    checkMembers('refuse', options as unknown, REFUSE_RULES);
     checkClose(code, options.reason);
     const rule = { ...options, code, left: options.times ?? Infinity };
     this.#rules = [rule, ...this.#rules.filter(({ left }) => left > 0)];

@@ -50,7 +50,9 @@ const isSendable = (code: number): boolean =>
 
 export function checkClose(code: number, reason = ''): void {
   if (!isSendable(code))
-    throw new RangeError(`${code} is no close code: use 1000 to 1014, or 3000 to 4999`);
+    throw new RangeError(
+      `${code} is no close code: use 1000 to 1003, 1006 to 1014, or 3000 to 4999`,
+    );
   if (new TextEncoder().encode(reason).length > 123)
     throw new RangeError('A close reason has at most 123 bytes');
 }

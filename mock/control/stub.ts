@@ -4,10 +4,11 @@ import { didYouMean } from '../../spec/nearest.ts';
 import { type ErrorName, QixError } from '../../spec/qix-error.ts';
 import type { Spec } from '../../spec/spec.ts';
 import { errorsIn } from '../../spec/validate/finding.ts';
+import { checkMembers } from '../app/check-members.ts';
 import type { Exchange } from '../protocol/exchange.ts';
 import { wireError } from '../protocol/wire-error.ts';
 import { type CallInfo, describeCall } from './call-record.ts';
-import { type Gate, HoldingGate, type HoldOptions } from './gate.ts';
+import { type Gate, HOLD_RULES, HoldingGate, type HoldOptions } from './gate.ts';
 import { type Matcher, matches } from './matcher.ts';
 import { wait } from './wait.ts';
 
@@ -127,7 +128,12 @@ export class ScriptedStub implements Stub {
     return this;
   }
 
-  hold(options?: HoldOptions): Gate {
+  hold(options: HoldOptions = {}): Gate {
+    try {
+      checkMembers('hold', options as unknown, HOLD_RULES);
+    } catch (error) {
+      this.#refuse((error as Error).message);
+    }
     return (this.gate = new HoldingGate(options));
   }
 

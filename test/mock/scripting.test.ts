@@ -57,6 +57,22 @@ describe('stubs', () => {
     expect((await doc.createObject(chart('x'))).id).toBe('x');
   });
 
+  it("as data take expect's matchers too", async () => {
+    const match = { params: { qExpression: expect.stringContaining('2') } };
+    const stubs = [{ method: 'Doc.Evaluate', match, reply: { qReturn: 'stubbed' } }];
+    const { doc } = await openApp({}, { stubs });
+    expect([await doc.evaluate('1'), await doc.evaluate('1+2')]).toEqual(['1', 'stubbed']);
+  });
+
+  it('from before a reset cannot take back a later one with their id', () => {
+    const engine = testEngine();
+    const old = engine.rules.addStub({ method: '*', fail: 5 });
+    engine.reset();
+    const later = engine.rules.addStub({ method: '*', fail: 15 });
+    old.remove();
+    expect([...engine.rules.stubs.values()]).toEqual([later]);
+  });
+
   it('can wrap the engine, change parameters and throw', async () => {
     const { engine, doc } = await openApp(shop);
     engine.when('Doc.Evaluate').handle(async ({ params, next }) => {
@@ -107,6 +123,7 @@ describe('stubs', () => {
       (engine) => engine.when('Doc.Evaluate').fail('LOCERR_GENERIC_ABORT'),
       'did you mean LOCERR_GENERIC_ABORTED?',
     ],
+    [(engine) => engine.when('Doc.Evaluate').fail(5).hold({ abortwith: false }), 'mean abortWith?'],
   ])('are refused when declared (%#), and do not stay', async (declare, message) => {
     const { engine, doc } = await openApp();
     expect(() => declare(engine)).toThrow(message);
@@ -293,6 +310,11 @@ describe('from outside', () => {
     const { engine, doc } = await openApp(shop);
     expect(() => engine.sessions[0].select('region', ['North'])).toThrow('did you mean Region?');
     expect(() => engine.sessions[0].select('Region', ['West'])).toThrow('no value "West"');
+    expect(() => engine.sessions[0].select('Region', 'North')).toThrow('must be a list');
+    expect(() => engine.sessions[0].select('Region', [], { state: 'B' })).toThrow('no state "B"');
+    expect(() => engine.sessions[0].clearAll({ state: 'B' })).toThrow('no state "B"');
+    expect(() => engine.refuse(4205, { time: 1 })).toThrow('did you mean times?');
+    await expect(engine.reload('app', { table: {} })).rejects.toThrow('did you mean tables?');
     await expect(engine.reload('app', { script: 'LOAD * RESIDENT Gone;' })).rejects.toThrow('Gone');
     expect([await doc.evaluate('Sum(Amount)'), await doc.getScript()]).toEqual([
       '15',
