@@ -6,7 +6,7 @@ export const printable = (text: string): string =>
   text.replace(UNPRINTABLE, (mark) => `\\u${mark.charCodeAt(0).toString(16).padStart(4, '0')}`);
 
 /** The same for a place where line breaks do no harm. */
-export const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
+const printableLines = (text: string): string => text.split('\n').map(printable).join('\n');
 
 /** The escapes of `printable` are JSON's own, so the value stays the same. */
 export const printableJson = (value: unknown): string =>

@@ -12,7 +12,7 @@ export const STANDING_WORDS: Readonly<Record<Standing, string>> = {
   skip: 'skipped',
   error: 'could not be judged',
 };
-export const STANDINGS = Object.keys(STANDING_WORDS) as readonly Standing[];
+const STANDINGS = Object.keys(STANDING_WORDS) as readonly Standing[];
 const BY_URGENCY: readonly Standing[] = ['fail', 'error', 'differs', 'known'];
 
 export const standingOf = ({ known, verdict }: CaseResult): Standing => (known ? 'known' : verdict);

@@ -7,6 +7,8 @@ export interface DiffOptions {
   /** Objects of the actual value may have more members. */
   readonly subset?: boolean;
   readonly ignores?: (path: string) => boolean;
+  /** Whether two values that are not the same agree all the same. */
+  readonly fits?: (expected: unknown, actual: unknown) => boolean;
 }
 
 /** The first places where two JSON values disagree. Member order does not count. */
@@ -22,7 +24,9 @@ export function diffJson(left: unknown, right: unknown, options: DiffOptions = {
       for (const name of Object.keys(options.subset ? expected : { ...expected, ...actual })) {
         visit(member(expected, name), member(actual, name), `${path}/${escapeStep(name)}`);
       }
-    } else found.push({ path: path || '/', expected, actual });
+    } else if (!options.fits?.(expected, actual)) {
+      found.push({ path: path || '/', expected, actual });
+    }
   };
   visit(left, right, '');
   return found;

@@ -11,6 +11,12 @@ export class Disagreement extends Error {
     super(message);
     this.details = details;
   }
+
+  /** One of the same kind, with more details. */
+  amended(details: Details, message = this.message): Disagreement {
+    const Kind = this.constructor as typeof Disagreement;
+    return new Kind(message, { ...this.details, ...details });
+  }
 }
 
 /** The engine stayed silent, or hung up, where an answer was due. */

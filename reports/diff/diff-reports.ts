@@ -84,7 +84,8 @@ function kindOf({ before, after, members }: CaseChange): ChangeKind | undefined 
 function differs(before: CaseResult, after: CaseResult, name: ComparedMember): boolean {
   const steady = (result: CaseResult): unknown => {
     const value = name === 'counterexample' ? result[name]?.value : result[name];
-    return JSON.parse(JSON.stringify(value ?? null).replace(RANDOM_ID, '00000000'));
+    // A match may begin inside an escape, which an `f` keeps valid.
+    return JSON.parse(JSON.stringify(value ?? null).replace(RANDOM_ID, 'ffffffff'));
   };
   return !equalJson(steady(before), steady(after));
 }

@@ -3,8 +3,11 @@ import { preview } from '../../spec/validate/finding.ts';
 import { diffJson } from '../diff-json.ts';
 import { Disagreement } from '../errors.ts';
 
+const countOf = (item: unknown, list: readonly unknown[]): number =>
+  list.filter((held) => equalJson(held, item)).length;
+
 /** Checks on a JSON value. Each throws a `Disagreement` that says what came instead. */
-export class Expectation {
+class Expectation {
   readonly #actual: unknown;
   readonly #prefix: string;
 
@@ -52,13 +55,15 @@ export class Expectation {
 
   /** A list that is left out counts as empty. */
   toLack(item: unknown): void {
-    this.#require(!this.#has(item), `a list without ${preview(item)}`);
+    const holds = Array.isArray(this.#actual ?? []) && !this.#has(item);
+    this.#require(holds, `a list without ${preview(item)}`);
   }
 
   /** These items and no others, in any order. */
   toHaveMembers(items: readonly unknown[]): void {
-    const isAsLong = Array.isArray(this.#actual) && this.#actual.length === items.length;
-    const holds = isAsLong && items.every((item) => this.#has(item));
+    const actual = this.#actual;
+    const isAsLong = Array.isArray(actual) && actual.length === items.length;
+    const holds = isAsLong && items.every((item) => countOf(item, actual) === countOf(item, items));
     this.#require(holds, `${preview(items)} in any order`);
   }
 

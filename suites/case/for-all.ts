@@ -2,7 +2,7 @@ import { type Arbitrary, asyncProperty, check, PreconditionFailure } from 'fast-
 import type { TraceEntry } from '../../spec/trace/trace-entry.ts';
 import { backOff } from '../client/back-off.ts';
 import type { Endpoint } from '../client/endpoint.ts';
-import { Disagreement, NoAnswer } from '../errors.ts';
+import { Disagreement } from '../errors.ts';
 import type { Sockets } from './sockets.ts';
 
 export interface Depth {
@@ -62,15 +62,14 @@ export async function forAll<Value>(
         triesLeft = Math.min(triesLeft, MOST_SHRINK_TRIES);
         const limit = performance.now() + SHRINK_TIMEOUTS * setting.endpoint.timeoutMs;
         deadline = Math.min(deadline, limit);
-      } else triesLeft = 0;
+      } else if (!PreconditionFailure.isFailure(error)) triesLeft = 0;
       throw error;
     });
   });
   const outcome = await check(property, { seed, numRuns: Math.ceil(runs / weight) });
   if (!outcome.failed) return;
-  if (!smallest) throw outcome.errorInstance;
+  if (!smallest) throw outcome.errorInstance ?? new Error('The law set too many inputs aside');
   const { error, value, frames } = smallest;
   const counterexample = { seed, value, shrinks: outcome.numShrinks };
-  const Kind = error instanceof NoAnswer ? NoAnswer : Disagreement;
-  throw new Kind(error.message, { ...error.details, counterexample, frames });
+  throw error.amended({ counterexample, frames });
 }

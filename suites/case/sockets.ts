@@ -91,7 +91,7 @@ export class Sockets {
       url: sessionUrl(this.#endpoint.url, address),
       headers: sessionHeader ? { 'x-qlik-session': sessionHeader } : {},
       guard,
-      onTraffic: (event, check) => this.log.add(socket, event, check),
+      onTraffic: (...traffic) => this.log.add(socket, ...traffic),
     });
     this.#addresses.set(client, address);
     return client;

@@ -3,6 +3,8 @@ import type { FrameCheck } from '../../spec/validate/conversation-validator.ts';
 
 const KEPT_FRAMES = 40;
 const KEPT_WARNINGS = 20;
+/** No built-in case asks for a longer reply. */
+const LONGEST_REPLY = 2 ** 20;
 
 /** What a case's sockets saw. */
 export class TrafficLog {
@@ -28,8 +30,10 @@ export class TrafficLog {
     };
   }
 
-  add(socket: number, event: TraceEvent, check?: FrameCheck): void {
-    this.entries.push({ ...event, socket, at: Math.round(performance.now() - this.#started) });
+  add(socket: number, event: TraceEvent, check?: FrameCheck, length = 0): void {
+    const isHuge = event.dir === 'recv' && length > LONGEST_REPLY;
+    const kept = isHuge ? { ...event, frame: `(${length} characters, not kept)` } : event;
+    this.entries.push({ ...kept, socket, at: Math.round(performance.now() - this.#started) });
     if (check?.kind === 'request' && check.method?.includes('.')) this.methods.add(check.method);
     if (event.dir !== 'recv') return;
     for (const { severity, message } of check?.findings ?? []) {

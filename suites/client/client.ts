@@ -9,6 +9,7 @@ import {
 import { ConnectionError, NoAnswer } from '../errors.ts';
 import type { Endpoint } from './endpoint.ts';
 import {
+  cannotReach,
   closeRefusal,
   type Closure,
   describeClosure,
@@ -27,8 +28,8 @@ export interface ClientOptions {
   readonly url?: URL;
   readonly headers?: Readonly<Record<string, string>>;
   readonly guard?: WriteGuard;
-  /** Hears of all traffic, and for a frame of what the validator made of it. */
-  readonly onTraffic?: (event: TraceEvent, check?: FrameCheck) => void;
+  /** Hears of all traffic; for a frame, also what the validator made of it and its text's length. */
+  readonly onTraffic?: (event: TraceEvent, check?: FrameCheck, length?: number) => void;
 }
 
 interface Call {
@@ -39,6 +40,8 @@ interface Call {
 
 const GREETING_WAIT_MS = 500;
 const CLOSE_WAIT_MS = 1000;
+/** Frames that answer no call are all kept, so a flood of them would use up the memory. */
+const MOST_UNASKED = { frames: 50_000, length: 32 * 2 ** 20 };
 
 /** One socket to an engine. Every frame is validated and every wait has a limit. */
 export class Client {
@@ -58,7 +61,10 @@ export class Client {
   readonly #onTraffic: ClientOptions['onTraffic'];
   readonly #calls = new Map<unknown, Call>();
   readonly #waiters = new Set<() => void>();
+  readonly #unasked = { frames: 0, length: 0 };
   #refusal: ConnectionError | undefined;
+  /** Why this side hung up on the engine. */
+  #breakage: string | undefined;
   #isOpen = false;
   #lastId = 0;
 
@@ -99,6 +105,7 @@ export class Client {
       await this.request({ handle: -1, method: 'EngineVersion', params: [] });
     } catch (error) {
       if (!(error instanceof NoAnswer)) throw error;
+      if (this.#breakage) throw error;
       if (this.closure) throw closeRefusal(this.closure);
       throw this.#unreachable(`it opens a socket but is silent for ${this.endpoint.timeoutMs} ms`);
     }
@@ -118,7 +125,7 @@ export class Client {
     const frame = parseFrame(text);
     if (!this.endpoint.allowWrites) this.#guard.check(frame);
     const check = this.#validator.send(frame);
-    this.#onTraffic?.({ dir: 'send', frame }, check);
+    this.#onTraffic?.({ dir: 'send', frame }, check, text.length);
     this.#socket.send(text);
   }
 
@@ -131,7 +138,7 @@ export class Client {
     const outcome = this.closure
       ? `the socket closed with ${describeClosure(this.closure)}`
       : `none came within ${timeoutMs} ms`;
-    throw new NoAnswer(`Expected ${what}, but ${outcome}`);
+    throw new NoAnswer(`Expected ${what}, but ${this.#breakage ?? outcome}`);
   }
 
   /** What `find` gives as soon as it gives something, or when the time or the socket ends. */
@@ -171,9 +178,10 @@ export class Client {
       socket.terminate();
     });
     socket.on('error', (error) => {
-      if (!this.#isOpen) this.#refusal ??= this.#unreachable(describeNetworkError(error));
+      if (this.#isOpen) this.#hangUp(`the socket broke: ${error.message}`);
+      else this.#refusal ??= this.#unreachable(describeNetworkError(error));
     });
-    socket.on('message', (data: Buffer) => this.#receive(parseFrame(data.toString())));
+    socket.on('message', (data: Buffer) => this.#receive(data.toString()));
     socket.on('close', (code, reason) => {
       this.closure = { code, reason: reason.toString() };
       if (isEngineCloseCode(code)) this.#refusal ??= closeRefusal(this.closure);
@@ -184,20 +192,23 @@ export class Client {
     }
   }
 
-  #receive(frame: unknown): void {
+  #receive(text: string): void {
+    if (this.#breakage) return;
+    const frame = parseFrame(text);
     const arrivedAt = performance.now();
     const check = this.#validator.receive(frame);
-    this.#onTraffic?.({ dir: 'recv', frame }, check);
+    this.#onTraffic?.({ dir: 'recv', frame }, check, text.length);
+    const call = isRecord(frame) ? this.#calls.get(frame.id) : undefined;
+    if (!call) this.#countUnasked(text);
     if (!isRecord(frame)) return;
     if (check.kind === 'notification') {
       const params = isRecord(frame.params) ? frame.params : {};
-      const notification = { method: String(frame.method), params };
+      const notification = { method: check.method!, params };
       this.notifications.push(notification);
       this.#refusal ??= notifiedRefusal(notification);
       return;
     }
     const reply = toReply(frame, check);
-    const call = this.#calls.get(frame.id);
     if (!call) return void (check.kind === 'push' ? this.pushes : this.strays).push(reply);
     this.#calls.delete(frame.id);
     call.reply = reply;
@@ -205,7 +216,22 @@ export class Client {
     if (reply.result) this.#guard.observe(call.request, reply.result, this.url);
   }
 
+  #countUnasked({ length }: string): void {
+    const unasked = this.#unasked;
+    unasked.frames++;
+    unasked.length += length;
+    if (unasked.frames <= MOST_UNASKED.frames && unasked.length <= MOST_UNASKED.length) return;
+    this.#hangUp(
+      `the engine sent ${unasked.frames} frames, of ${unasked.length} characters, that answer no call`,
+    );
+  }
+
+  #hangUp(breakage: string): void {
+    this.#breakage ??= breakage;
+    this.#socket.terminate();
+  }
+
   #unreachable(cause: string): ConnectionError {
-    return new ConnectionError('unreachable', `Cannot reach ${this.endpoint.label}: ${cause}`);
+    return new ConnectionError('unreachable', cannotReach(this.endpoint.label, cause));
   }
 }

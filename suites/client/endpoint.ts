@@ -2,11 +2,15 @@ import { validateHeaderName, validateHeaderValue } from 'node:http';
 import { WebSocket } from 'ws';
 import { defaultSpec } from '../../spec/load-spec.ts';
 import type { Spec } from '../../spec/spec.ts';
+import { requireCount } from '../require-count.ts';
 import { parseEngineUrl } from './engine-url.ts';
 import { LatencyLog } from './latency-log.ts';
 import { Secrets } from './secrets.ts';
 
 type Headers = Readonly<Record<string, string>>;
+
+/** Beyond this, a timer fires at once. */
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /** An engine, and how to sign in to it. */
 export interface Target {
@@ -42,6 +46,7 @@ export class Endpoint {
     this.url = parseEngineUrl(url);
     this.spec = rest.spec ?? defaultSpec;
     this.timeoutMs = rest.timeoutMs ?? 10_000;
+    requireCount('timeoutMs', this.timeoutMs, LONGEST_TIMER_MS);
     this.allowWrites = rest.allowWrites ?? false;
     this.tls = { ca, cert, key };
     this.secrets.addUrl(this.url);

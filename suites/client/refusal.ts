@@ -53,6 +53,8 @@ export function httpRefusal(status: number): ConnectionError {
   return new ConnectionError(status === 429 ? 'busy' : 'refused', message);
 }
 
+export const cannotReach = (url: string, cause: string): string => `Cannot reach ${url}: ${cause}`;
+
 export function describeNetworkError({ message, code = '' }: NodeJS.ErrnoException): string {
   const tlsReason = /SSL routines:\w*:([^:]+)/.exec(message)?.[1];
   if (tlsReason) return `TLS failed (${tlsReason})`;

@@ -23,3 +23,13 @@ export class Secrets extends KnownSecrets {
     ) as Value;
   }
 }
+
+/** The same error, fit to be shown: an engine's refusal may quote what we signed in with. */
+export function withoutSecrets(error: unknown, secrets: Secrets): unknown {
+  if (!(error instanceof Error)) return error;
+  for (const name of ['message', 'stack', 'closeReason']) {
+    if (name in error)
+      Object.defineProperty(error, name, { value: secrets.hide(Reflect.get(error, name)) });
+  }
+  return error;
+}

@@ -35,6 +35,8 @@ const REACHES_OUTSIDE =
 export class WriteGuard {
   #inSessionApp = false;
   #scriptStaysInside = false;
+  /** A reply to an earlier SetScript may come after a later one was sent. */
+  #latestScript: unknown;
 
   /** Throws `UnsafeCall` unless the frame may be sent. */
   check(frame: unknown): void {
@@ -46,16 +48,22 @@ export class WriteGuard {
     if (!isRecord(frame) || typeof frame.method !== 'string') return;
     const objection = this.#objection(frame.method, frame);
     if (objection) throw new UnsafeCall(`${preview(frame.method)} was not sent: ${objection}`);
-    if (frame.method === 'SetScript') this.#scriptStaysInside = false;
+    if (frame.method !== 'SetScript') return;
+    this.#latestScript = parameter(frame, 0, 'qScript');
+    this.#scriptStaysInside = false;
   }
 
   /** Learns from a successful call which app the session holds. */
   observe(request: JsonRecord, { qReturn }: JsonRecord, url: URL): void {
     if (request.method === 'SetScript') {
-      this.#scriptStaysInside = !REACHES_OUTSIDE.test(String(parameter(request, 0, 'qScript')));
+      const script = parameter(request, 0, 'qScript');
+      this.#scriptStaysInside =
+        typeof script === 'string' &&
+        script === this.#latestScript &&
+        !REACHES_OUTSIDE.test(script);
     }
     if (!isRecord(qReturn) || qReturn.qType !== 'Doc') return;
-    if (String(request.method).startsWith('CreateSessionApp')) {
+    if (typeof request.method === 'string' && request.method.startsWith('CreateSessionApp')) {
       this.#inSessionApp = true;
       this.#scriptStaysInside = request.method === 'CreateSessionApp';
       return;

@@ -13,10 +13,13 @@ export function forwardHttp(
   const options = { ...tls, method: request.method, headers, agent: false };
   return new Promise((resolve, reject) => {
     const onward = send(url.href.replace(/^ws/, 'http'), options, (answer) => {
-      passResponse(answer, response);
-      resolve();
+      passResponse(answer, () => response).then(resolve, reject);
     });
     onward.on('error', reject);
+    onward.on('upgrade', (_answer, socket) => {
+      socket.destroy();
+      reject(new Error('it switches protocols unasked'));
+    });
     response.on('close', () => {
       resolve();
       onward.destroy();

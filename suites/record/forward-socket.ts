@@ -40,8 +40,8 @@ export function forwardSocket(
     stream.once('close', abandon);
     engine.on('error', reject);
     engine.on('unexpected-response', (_, answer) => {
-      passResponse(answer, responseOn(request, stream));
-      resolve(answer.statusCode);
+      const passed = passResponse(answer, () => responseOn(request, stream));
+      passed.then(() => resolve(answer.statusCode), reject);
     });
     engine.on('upgrade', (answer) => {
       const passed = Object.entries(passedHeaders(answer.headers)).flatMap(([name, values]) =>

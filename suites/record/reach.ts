@@ -2,10 +2,7 @@ import { once } from 'node:events';
 import { connect, isIP } from 'node:net';
 import { connect as connectTls } from 'node:tls';
 import { Endpoint, type Target } from '../client/endpoint.ts';
-import { describeNetworkError } from '../client/refusal.ts';
-
-export const cannotReach = ({ label }: Endpoint, error: Error): string =>
-  `Cannot reach ${label}: ${describeNetworkError(error)}`;
+import { cannotReach, describeNetworkError } from '../client/refusal.ts';
 
 /** Throws unless the engine takes a connection. It sends no request, so it starts no session. */
 export async function reach(target: Target): Promise<void> {
@@ -21,7 +18,7 @@ export async function reach(target: Target): Promise<void> {
   try {
     await once(socket, isSecure ? 'secureConnect' : 'connect');
   } catch (cause) {
-    throw new Error(cannotReach(endpoint, cause as Error), { cause });
+    throw new Error(cannotReach(endpoint.label, describeNetworkError(cause as Error)), { cause });
   } finally {
     socket.destroy();
   }

@@ -4,11 +4,10 @@ import type { AddressInfo, Socket } from 'node:net';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { WebSocket } from 'ws';
 import { Endpoint, type Target } from '../client/endpoint.ts';
-import { httpRefusal } from '../client/refusal.ts';
+import { cannotReach, describeNetworkError, httpRefusal } from '../client/refusal.ts';
 import { foreignRequest } from './foreign-request.ts';
 import { forwardHttp } from './forward-http.ts';
 import { forwardSocket, type Upgrade } from './forward-socket.ts';
-import { cannotReach } from './reach.ts';
 import { respondWithText, responseOn } from './responses.ts';
 import { type Upstream, upstreamOf } from './upstream.ts';
 import { type Counts, ValidatingRecorder, type Watchers } from './validating-recorder.ts';
@@ -67,7 +66,7 @@ export async function record(options: RecordOptions): Promise<RecordingProxy> {
       return respondWithText(response(), 403, refusal);
     }
     await forward().catch((error: Error) => {
-      const message = cannotReach(endpoint, error);
+      const message = cannotReach(endpoint.label, describeNetworkError(error));
       failures++;
       warn(message);
       respondWithText(response(), 502, message);

@@ -3,9 +3,17 @@ import type { Socket } from 'node:net';
 import { type Duplex, pipeline } from 'node:stream';
 import { passedHeaders } from './upstream.ts';
 
-/** Gives the client the engine's answer as it is. */
-export function passResponse(answer: IncomingMessage, response: ServerResponse): void {
-  response.writeHead(answer.statusCode!, answer.statusMessage, passedHeaders(answer.headers));
+/** Gives the client the engine's answer as it is. `respond` is not called for one that is no HTTP. */
+export async function passResponse(
+  answer: IncomingMessage,
+  respond: () => ServerResponse,
+): Promise<void> {
+  const { statusCode = 0, statusMessage = '' } = answer;
+  // Node reads such a status line, but throws when it is to write one.
+  if (statusCode < 100 || /[^\t -~\x80-\xff]/.test(statusMessage)) {
+    throw new Error('its answer has a broken status line');
+  }
+  const response = respond().writeHead(statusCode, statusMessage, passedHeaders(answer.headers));
   // If either end fails, the other is cut off, as it would be without a proxy.
   pipeline(answer, response, () => {});
 }

@@ -7,11 +7,9 @@ import type { Step } from './socket-replay.ts';
 /** Throws a `Disagreement` with the differences between a recorded frame and the one that came. */
 export async function judgeStep(step: Step, ignores: (path: string) => boolean): Promise<void> {
   const { expected, actual, fault } = await step.pair();
-  const differences = diffJson(expected, actual, { ignores })
-    .filter((found) => !fitsHidden(found.expected, found.actual))
-    .map((found) =>
-      SECRET_MEMBER.test(found.path) ? { ...found, expected: HIDDEN, actual: HIDDEN } : found,
-    );
+  const differences = diffJson(expected, actual, { ignores, fits: fitsHidden }).map((found) =>
+    SECRET_MEMBER.test(found.path) ? { ...found, expected: HIDDEN, actual: HIDDEN } : found,
+  );
   const { length } = differences;
   if (length > 0) {
     const count = length === MOST_DIFFERENCES ? `${length} or more` : length;

@@ -1,10 +1,11 @@
 import { TraceError, type TraceEntry } from '../../spec/trace/trace-entry.ts';
 import { Endpoint, type Target } from '../client/endpoint.ts';
 import { isEngineCloseCode } from '../client/refusal.ts';
+import { withoutSecrets } from '../client/secrets.ts';
 import { ConnectionError, messageOf, NoAnswer, unanswered, UnsafeCall } from '../errors.ts';
 import type { CaseResult, Report } from '../results.ts';
 import { judge } from '../run/judge.ts';
-import { INTERRUPTED, startReport, withoutSecrets } from '../run/start-report.ts';
+import { INTERRUPTED, startReport } from '../run/start-report.ts';
 import { judgeStep } from './judge-step.ts';
 import { ReplaySockets } from './replay-sockets.ts';
 import type { Step } from './socket-replay.ts';
@@ -21,6 +22,8 @@ export interface ReplayOptions extends Target {
 
 type Entry = TraceEntry & { readonly line?: number };
 
+export const REPLAY_RULE = 'The engine answers as it did in the recording.';
+
 /** Sends a trace's requests to an engine. The report has a result for each recorded answer. */
 export async function replay(
   trace: Iterable<Entry> | AsyncIterable<Entry>,
@@ -33,6 +36,8 @@ export async function replay(
   const ignores = ignoreRules(options.ignore ?? []);
   const sockets = new ReplaySockets(endpoint, signal);
   const results: CaseResult[] = [];
+  /** A HAR file or a JSON array may have many answers on a line, and ids must differ. */
+  const answersOn = new Map<number, number>();
   let stopped: string | undefined;
   let hasAnswered = false;
 
@@ -47,9 +52,11 @@ export async function replay(
         return judge(error, 'recorded');
       },
     );
+    const turn = (answersOn.get(line) ?? 0) + 1;
+    answersOn.set(line, turn);
     const result: CaseResult = {
-      id: `replay/line-${line}/${step.name}`,
-      rule: 'The engine answers as it did in the recording.',
+      id: `replay/line-${line}${turn > 1 ? `.${turn}` : ''}/${step.name}`,
+      rule: REPLAY_RULE,
       evidence: 'recorded',
       source: `${source}:${line}`,
       ...endpoint.secrets.hide(outcome),
@@ -75,7 +82,7 @@ export async function replay(
   } catch (cause) {
     const remedy = '; --allow-writes (allowWrites) lets it through';
     if (cause instanceof UnsafeCall) throw new TraceError(line, cause.message + remedy, { cause });
-    if (!signal?.aborted && !hasAnswered) throw withoutSecrets(cause, endpoint);
+    if (!signal?.aborted && !hasAnswered) throw withoutSecrets(cause, endpoint.secrets);
     stopped = `${messageOf(cause)} (line ${line})`;
   } finally {
     signal?.removeEventListener('abort', close);
@@ -101,8 +108,10 @@ async function readWhole(trace: Iterable<Entry> | AsyncIterable<Entry>): Promise
 function recordedRefusal(entries: readonly Entry[], index: number): number | undefined {
   const opening = entries[index]!;
   if (opening.dir !== 'open') return undefined;
-  const next = entries.find(
-    ({ socket, dir }, later) => later > index && socket === opening.socket && dir !== 'send',
-  );
-  return next?.dir === 'close' && isEngineCloseCode(next.code ?? 0) ? next.code : undefined;
+  for (let later = index + 1; later < entries.length; later++) {
+    const next = entries[later]!;
+    if (next.socket !== opening.socket || next.dir === 'send') continue;
+    return next.dir === 'close' && isEngineCloseCode(next.code ?? 0) ? next.code : undefined;
+  }
+  return undefined;
 }

@@ -1,8 +1,9 @@
 import { valueAt } from '../../spec/json.ts';
+import { preview } from '../../spec/validate/finding.ts';
 import { type ConnectOptions, Sockets, uniqueName } from '../case/sockets.ts';
 import type { Endpoint } from '../client/endpoint.ts';
 import { ConnectionError, NoAnswer, unanswered } from '../errors.ts';
-import type { Profile } from '../results.ts';
+import { type Profile, PROFILES } from '../results.ts';
 
 export interface Probe {
   readonly profile: Profile;
@@ -15,6 +16,9 @@ export async function probe(
   signal: AbortSignal,
   stated?: Profile,
 ): Promise<Probe> {
+  if (stated !== undefined && !PROFILES.includes(stated)) {
+    throw new RangeError(`profile must be one of ${PROFILES.join(', ')}, got ${preview(stated)}`);
+  }
   const sockets = new Sockets(endpoint, stated ?? 'core');
   const end = (): void => void sockets.end();
   signal.addEventListener('abort', end);

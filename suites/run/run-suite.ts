@@ -3,12 +3,14 @@ import type { Case } from '../case/define-case.ts';
 import { allCases } from '../cases/index.ts';
 import { backOff } from '../client/back-off.ts';
 import { Endpoint, type Target } from '../client/endpoint.ts';
+import { withoutSecrets } from '../client/secrets.ts';
+import { requireCount } from '../require-count.ts';
 import type { CaseResult, Profile, Report, Selection } from '../results.ts';
 import { type Against, otherEngine } from './other-engine.ts';
 import { probe } from './probe.ts';
 import { runCase } from './run-case.ts';
 import { selectCases } from './select-cases.ts';
-import { INTERRUPTED, startReport, withoutSecrets } from './start-report.ts';
+import { INTERRUPTED, startReport } from './start-report.ts';
 
 export interface SuiteOptions extends Target, Selection {
   /** Default: the built-in cases. */
@@ -36,6 +38,8 @@ const MOST_LOSSES = 6;
 /** Runs cases against an engine. It throws only if it cannot begin, as with a `ConnectionError`. */
 export async function runSuite(options: SuiteOptions): Promise<Report> {
   const { storedApp, seed = 1, runs = 20 } = options;
+  requireCount('runs', runs);
+  requireCount('concurrency', options.concurrency ?? 1);
   const cases = selectCases(options.cases ?? allCases, options);
   const endpoint = new Endpoint(options);
   const finish = startReport(endpoint, seed, options);
@@ -45,7 +49,7 @@ export async function runSuite(options: SuiteOptions): Promise<Report> {
 
   const engine = await backOff(() => probe(endpoint, signal, options.profile), signal).catch(
     (error: unknown) => {
-      if (!signal.aborted) throw withoutSecrets(error, endpoint);
+      if (!signal.aborted) throw withoutSecrets(error, endpoint.secrets);
     },
   );
   if (!engine) return finish({ results: [], stopped: INTERRUPTED });
@@ -67,7 +71,7 @@ export async function runSuite(options: SuiteOptions): Promise<Report> {
   };
   // Windows allows a user five sessions, and a case holds up to two.
   const concurrency = options.concurrency ?? (engine.profile === 'enterprise' ? 2 : 4);
-  await Promise.all(Array.from({ length: Math.max(1, concurrency) }, work));
+  await Promise.all(Array.from({ length: concurrency }, work));
   const stopped = options.signal?.aborted
     ? INTERRUPTED
     : (halt.signal.reason as string | undefined);

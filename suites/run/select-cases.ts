@@ -1,4 +1,5 @@
 import { didYouMean } from '../../spec/nearest.ts';
+import { requireCount } from '../require-count.ts';
 import { areaOf, idMatcher, type Selection } from '../results.ts';
 
 /** A pattern that matches nothing is an error, so that a typo cannot pass for a clean run. */
@@ -6,6 +7,11 @@ export function selectCases<Subject extends { readonly id: string }>(
   cases: readonly Subject[],
   { only = [], shard }: Selection,
 ): Subject[] {
+  if (typeof only === 'string') throw new TypeError(`only must be a list, such as ["${only}"]`);
+  if (shard) {
+    requireCount('shard.count', shard.count);
+    requireCount('shard.index', shard.index, shard.count);
+  }
   const ids = cases.map(({ id }) => id);
   const repeated = ids.find((id, index) => ids.indexOf(id) !== index);
   if (repeated) throw new Error(`Two cases have the id ${repeated}`);

@@ -32,13 +32,3 @@ export function startReport(
 }
 
 export const INTERRUPTED = 'The run was interrupted';
-
-/** The same error, fit to be shown: an engine's refusal may quote what we signed in with. */
-export function withoutSecrets(error: unknown, { secrets }: Endpoint): unknown {
-  if (!(error instanceof Error)) return error;
-  for (const name of ['message', 'stack', 'closeReason']) {
-    if (name in error)
-      Object.defineProperty(error, name, { value: secrets.hide(Reflect.get(error, name)) });
-  }
-  return error;
-}

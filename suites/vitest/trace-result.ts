@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { readTrace } from '../../spec/trace/read-trace.ts';
 import { messageOf } from '../errors.ts';
-import { replay, type ReplayOptions } from '../replay/replay.ts';
+import { replay, REPLAY_RULE, type ReplayOptions } from '../replay/replay.ts';
 import type { CaseResult, Report } from '../results.ts';
 import type { TraceTest } from './conformance-options.ts';
 
@@ -29,7 +29,7 @@ export async function traceResult(trace: Trace, target: ReplayOptions): Promise<
     });
   return {
     id,
-    rule: 'The engine answers as it did in the recording.',
+    rule: REPLAY_RULE,
     evidence: 'recorded',
     source: file,
     ...outcomeOf(report),

@@ -46,6 +46,11 @@ describe('a diff', () => {
     );
   });
 
+  it('takes a message whose escape runs into something like an id', () => {
+    const source = report(result('a/x', 'fail', { message: '\f1234567-89…' }));
+    expect(diffReports(source, source).unchanged).toBe(1);
+  });
+
   it('is worse if only the second run was cut short', () => {
     const [whole, cut] = [
       reportOf({ 'a/x': 'pass' }),

@@ -7,7 +7,7 @@ export const SHOWS_LIST = /Object\.Get(Layout|ListObjectData)$/;
 export const SELECTS = /\.(LowLevel|Toggle)?Select\w*$/;
 
 /** The objects, at any depth, that have this member. */
-export function having(value, key, found = []) {
+function having(value, key, found = []) {
   if (typeof value !== 'object' || value === null) return found;
   if (Object.hasOwn(value, key)) found.push(value);
   for (const part of Object.values(value)) having(part, key, found);

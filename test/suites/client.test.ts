@@ -90,6 +90,15 @@ describe('the allow-list', () => {
     refuses(doc, 'DoReload');
   });
 
+  it('judges a reload by the script that was sent last, not by the one answered last', async () => {
+    const doc = await open('CreateSessionApp');
+    const harmless = doc.call('SetScript', { qScript: '' });
+    // On an unknown handle, so that no success is ever seen for it.
+    const params = ['STORE T INTO [lib://data/t.qvd];'];
+    await Promise.all([harmless, doc.client.request({ handle: 99, method: 'SetScript', params })]);
+    refuses(doc, 'DoReload');
+  });
+
   it('lets a stored app be read but not written', async () => {
     const doc = await open('OpenDoc', { qDocName: 'stored' });
     const object = await doc.open('CreateSessionObject', { qProp: { qInfo: { qType: 'a' } } });

@@ -1,29 +1,17 @@
+import { jsonReport, parseReport } from 'qixkit/reports';
+import { parseTrace } from 'qixkit/spec';
 import { replay } from 'qixkit/suites';
 import { expect, it } from 'vitest';
 import { servedMock } from '../support/served-mock.ts';
 import { socketServer } from '../support/socket-server.ts';
+import { greeting, recv, send } from '../traces/frames.ts';
 
 const ID = '11111111-2222-4333-8444-555555555555';
-const send = (id, handle, method, params = [], socket) => ({
-  dir: 'send',
-  socket,
-  frame: { jsonrpc: '2.0', id, handle, method, params },
-});
-const recv = (id, result, more, socket) => ({
-  dir: 'recv',
-  socket,
-  frame: { jsonrpc: '2.0', id, result, ...more },
-});
-const greeting = (qSessionState, socket) => ({
-  dir: 'recv',
-  socket,
-  frame: { jsonrpc: '2.0', method: 'OnConnected', params: { qSessionState } },
-});
 const qInfo = { qId: ID, qType: 'note' };
 const object = { qType: 'GenericObject', qHandle: 9, qGenericType: 'note', qGenericId: ID };
 const start = [
   send(50, -1, 'CreateSessionApp'),
-  greeting('SESSION_CREATED'),
+  greeting(),
   recv(
     50,
     { qReturn: { qType: 'Doc', qHandle: 7 }, qSessionAppId: 'SessionApp_x' },
@@ -62,6 +50,31 @@ it('shows a mismatch by its path, unless it is ignored', async () => {
   }
 });
 
+it('finds a mismatch behind any number of hidden values', async () => {
+  const keys = (key, last) => ({ qInfo, keys: [...Array(60).fill(key), last] });
+  const trace = [
+    ...start,
+    send(51, 7, 'CreateObject', [keys('open', 1)]),
+    recv(51, { qReturn: object, qInfo }, { change: [9] }),
+    send(52, 9, 'GetProperties'),
+    recv(52, { qProp: { ...keys('***', 2), qMetaDef: {} } }),
+  ];
+  const { results } = await replay(trace, { url: await servedMock() });
+  expect(results[3].differences).toEqual([
+    { path: '/result/qProp/keys/60', expected: 2, actual: 1 },
+  ]);
+});
+
+it('gives each answer an id of its own, also where a file has them on one line', async () => {
+  const asked = (id) => [send(id, -1, 'IsDesktopMode'), recv(id, { qReturn: false })];
+  const trace = parseTrace(JSON.stringify([...asked(1), ...asked(2)]));
+  const report = await replay(trace, { url: await servedMock() });
+  expect(parseReport(jsonReport(report)).results.map(({ id }) => id)).toEqual([
+    'replay/line-1/Global.IsDesktopMode',
+    'replay/line-1.2/Global.IsDesktopMode',
+  ]);
+});
+
 it('does not map an id that the client chose', async () => {
   const trace = [
     ...start,
@@ -83,8 +96,8 @@ it('plays several sockets, and expects the close codes of an engine', async () =
     url: `wss://elsewhere.example/app/${app}`,
   });
   const trace = [
-    ...[open('a', 'SessionApp_1'), greeting('SESSION_CREATED', 'a')],
-    ...[open('b', 'SessionApp_1'), greeting('SESSION_ATTACHED', 'b')],
+    ...[open('a', 'SessionApp_1'), { ...greeting(), socket: 'a' }],
+    ...[open('b', 'SessionApp_1'), { ...greeting('SESSION_ATTACHED'), socket: 'b' }],
     ...[open('c', 'absent'), { dir: 'close', socket: 'c', code: 4204 }],
     { dir: 'close', socket: 'a', code: 1000 },
   ];
@@ -99,7 +112,7 @@ it('cannot run on a server that greets and then never answers', async () => {
 
 it('stops at a lasting write unless writes are allowed', async () => {
   const url = await servedMock();
-  const trace = [greeting('SESSION_CREATED'), send(1, -1, 'CreateApp', ['new'])];
+  const trace = [greeting(), send(1, -1, 'CreateApp', ['new'])];
   await expect(replay(trace, { url })).rejects.toThrow(/line 2: "CreateApp".*--allow-writes/);
   const allowed = await replay(trace, { url: await servedMock(), allowWrites: true });
   expect(allowed.stopped).toBeUndefined();

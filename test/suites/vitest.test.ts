@@ -4,9 +4,10 @@ import { join } from 'node:path';
 import { createEngine } from 'qixkit';
 import { serve } from 'qixkit/node';
 import { formatTrace } from 'qixkit/spec';
-import { defineCase, documented, inferred } from 'qixkit/suites';
+import { inferred } from 'qixkit/suites';
 import { describeConformance } from 'qixkit/suites/vitest';
 import { afterAll, afterEach, beforeAll, describe, expect, it, vi } from 'vitest';
+import { ownCase } from './own-case.ts';
 
 const folder = mkdtempSync(join(tmpdir(), 'qixkit-vitest-'));
 afterAll(() => rmSync(folder, { recursive: true }));
@@ -21,8 +22,6 @@ function trace(name, qReturn) {
   return file;
 }
 
-const own = (id, run, evidence = documented('a guide')) =>
-  defineCase({ id: `own/${id}`, rule: 'A rule.', evidence, run });
 const wrong = async ({ expect }) => expect({ a: 1 }).toEqual({ a: 2 });
 
 /** Declares the tests, takes each one's outcome off vitest's hands, and compares them all. */
@@ -52,12 +51,12 @@ expectOutcomes(
   'each verdict',
   {
     cases: [
-      own('pass', async ({ sessionApp }) => void (await sessionApp())),
-      own('fail', wrong),
-      own('differs', wrong, inferred('a guess')),
-      own('skip', async ({ skip }) => skip('Not here')),
-      own('error', () => Promise.reject(new Error('A slip'))),
-      own('known', wrong),
+      ownCase('pass', async ({ sessionApp }) => void (await sessionApp())),
+      ownCase('fail', wrong),
+      ownCase('differs', wrong, inferred('a guess')),
+      ownCase('skip', async ({ skip }) => skip('Not here')),
+      ownCase('error', () => Promise.reject(new Error('A slip'))),
+      ownCase('known', wrong),
     ],
     traces: [trace('same', true), trace('other', false), join(folder, 'absent.jsonl')],
     mock: { profile: 'desktop' },
@@ -78,7 +77,7 @@ expectOutcomes(
   },
 );
 
-const signedIn = own('signed-in', async ({ expect, profile, sendsHeader }) =>
+const signedIn = ownCase('signed-in', async ({ expect, profile, sendsHeader }) =>
   expect([profile, sendsHeader('X-User')]).toEqual(['desktop', true]),
 );
 
@@ -87,7 +86,7 @@ expectOutcomes(
   {
     url: undefined,
     headers: { 'X-User': 'tester' },
-    cases: [signedIn, own('differs', wrong, inferred('a guess')), own('left-out', wrong)],
+    cases: [signedIn, ownCase('differs', wrong, inferred('a guess')), ownCase('left-out', wrong)],
     only: ['own/signed-in', 'own/d*'],
     baseline: ['own/left-out'],
     strict: true,
@@ -103,6 +102,6 @@ expectOutcomes(
 
 expectOutcomes(
   'a run that cannot begin',
-  { url: 'no url', cases: [own('one', wrong), own('two', wrong)] },
+  { url: 'no url', cases: [ownCase('one', wrong), ownCase('two', wrong)] },
   { 'own/one': /^fail.*URL is not valid/, 'own/two': /^fail.*URL is not valid/ },
 );

@@ -100,6 +100,16 @@ it('answers 502 where the engine hangs up', async () => {
   expect([status, body]).toEqual([502, `Cannot reach ${server.url}: socket hang up`]);
 });
 
+it.each(['000 None', '200 O\x7fK', '101 Switching\r\nConnection: upgrade\r\nUpgrade: other'])(
+  'answers 502 where the engine answers with the status %j',
+  async (status) => {
+    const server = await httpServer(({ socket }) => socket.end(`HTTP/1.1 ${status}\r\n\r\n`));
+    const { url } = await proxyTo(server.url);
+    const answer = await fetch(url.replace('ws', 'http'), { signal: AbortSignal.timeout(5000) });
+    expect([answer.status, (await refusal(url)).status]).toEqual([502, 502]);
+  },
+);
+
 it('reports a frame that breaks the schema, and passes it on', async () => {
   const reply = JSON.stringify(recv(1, { qReturn: 5 }).frame);
   const findings = [];

@@ -11,7 +11,7 @@ export const SALES = [
   { City: 'Oslo', Product: 'Tea', Year: 2022, Amount: 20 },
 ];
 
-export const CITIES = [
+const CITIES = [
   { City: 'Oslo', Region: 'North' },
   { City: 'Lima', Region: 'West' },
   { City: 'Cairo', Region: 'South' },

@@ -3,7 +3,7 @@ import type { SocketName } from '../../../spec/trace/trace-entry.ts';
 import { preview } from '../../../spec/validate/finding.ts';
 import type { CaseContext, Recording } from '../../case/case-context.ts';
 import type { Doc } from '../../cases/fixtures.ts';
-import { Disagreement, NoAnswer } from '../../errors.ts';
+import { Disagreement } from '../../errors.ts';
 import { IdMap } from '../../replay/id-map.ts';
 import { judgeStep } from '../../replay/judge-step.ts';
 import { SocketReplay } from '../../replay/socket-replay.ts';
@@ -39,8 +39,12 @@ export class Mirror {
     const { entries } = this.#recording;
     while (this.#played < entries.length) {
       const entry = entries[this.#played++]!;
-      if (!('frame' in entry) || !isRecord(entry.frame)) continue;
+      if (!('frame' in entry)) continue;
       const { dir, socket, frame } = entry;
+      if (!isRecord(frame)) {
+        const { name } = this.#recording;
+        throw new Error(`${name} sent a frame that cannot be compared: ${preview(frame)}`);
+      }
       // Each profile opens an app in its own way, and pushes come in their own time.
       if (dir === 'send' && frame.handle !== -1) await this.#send(socket, frame);
       else if (dir === 'recv' && frame.id !== undefined && this.#awaited.get(socket) === frame.id) {
@@ -74,6 +78,5 @@ function sided(error: Disagreement, method: string, { name, entries }: Recording
   const message = first
     ? `${method} at ${first.path}: ${name} (expected) said ${said(first.expected)}, this engine (actual) said ${said(first.actual)}`
     : `${method}: ${name} answered; on this engine: ${error.message}`;
-  const Kind = error instanceof NoAnswer ? NoAnswer : Disagreement;
-  return new Kind(message, { ...error.details, against: { url: name, frames: entries } });
+  return error.amended({ against: { url: name, frames: entries } }, message);
 }
