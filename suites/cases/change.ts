@@ -1,4 +1,4 @@
-import { defineCase, inferred } from '../case/define-case.ts';
+import { defineCase } from '../case/define-case.ts';
 import {
   type Doc,
   type GenericObject,
@@ -11,7 +11,7 @@ import {
   variable,
 } from './fixtures.ts';
 import { expectListed } from './expect-listed.ts';
-import { corectl, coreGuide, enigmaGo, manual } from './sources.ts';
+import { corectl, enigmaGo, invalidation, manual, pushes } from './sources.ts';
 
 const UNLISTED = { change: undefined, close: undefined };
 
@@ -106,7 +106,7 @@ export const changeCases = [
   defineCase({
     id: 'change/set/object',
     rule: 'Changing an object whose layout has been read, or the items of its list, lists it.',
-    evidence: coreGuide('Request and response'),
+    evidence: invalidation,
     async run({ sessionApp }) {
       const doc = await sessionApp();
       const object = await doc.open('CreateObject', note('a'));
@@ -152,7 +152,7 @@ export const changeCases = [
   defineCase({
     id: 'change/dependent/variable',
     rule: 'An object whose layout depends on a variable is listed when the variable changes.',
-    evidence: coreGuide('Request and response'),
+    evidence: invalidation,
     async run({ sessionApp, expect }) {
       const { rate, object } = await objectOnVariable(await sessionApp());
       expect((await layoutOf(object)).rate).toBe(1);
@@ -183,7 +183,7 @@ export const changeCases = [
   defineCase({
     id: 'change/push/other-socket',
     rule: 'The other sockets of a session hear of a change and a close, under their own handles.',
-    evidence: inferred('frames with handle lists only are recorded; their trigger is not'),
+    evidence: pushes,
     async run({ sessionApp, join }) {
       const doc = await sessionApp();
       await doc.call('CreateObject', note('spacer'));

@@ -1,6 +1,6 @@
 import { defineCase, documented } from '../case/define-case.ts';
 import { note, propertiesOf, variable } from './fixtures.ts';
-import { corectl, enigmaTests, manual, reference } from './sources.ts';
+import { corectl, deltaCache, enigmaTests, manual, reference } from './sources.ts';
 
 const DELTA = { delta: true };
 
@@ -64,7 +64,7 @@ export const deltaCases = [
   defineCase({
     id: 'delta/per-handle',
     rule: 'Each handle and each method has a delta of its own.',
-    evidence: documented('enigma.js keeps its delta cache by handle, method and member'),
+    evidence: deltaCache,
     async run({ sessionApp, expect }) {
       const doc = await sessionApp();
       const first = await doc.open('CreateObject', note('a', { n: 1 }));
@@ -82,6 +82,7 @@ export const deltaCases = [
     id: 'delta/per-socket',
     rule: 'A socket that joins a session starts from the whole value.',
     evidence: documented('enigma.js starts each socket with an empty delta cache'),
+    inferredOn: ['desktop'],
     async run({ sessionApp, join, expect }) {
       const doc = await sessionApp();
       await doc.call('GetAppProperties', {}, DELTA);
@@ -94,7 +95,7 @@ export const deltaCases = [
   defineCase({
     id: 'delta/other-parameters',
     rule: 'A delta builds on the last reply of its method, whatever the parameters were.',
-    evidence: documented('enigma.js keeps its delta cache by handle, method and member'),
+    evidence: deltaCache,
     async run({ sessionApp, expect }) {
       const doc = await sessionApp();
       for (const n of [1, 2, 2, 1]) {

@@ -1,5 +1,5 @@
-import { defineCase, documented, inferred, recorded } from '../case/define-case.ts';
-import { corectl, coreGuide, jsonRpc, reference } from './sources.ts';
+import { defineCase, documented, inferred } from '../case/define-case.ts';
+import { corectl, corectlTests, coreGuide, jsonRpc, notebook, reference } from './sources.ts';
 
 export const errorCases = [
   defineCase({
@@ -19,7 +19,7 @@ export const errorCases = [
   defineCase({
     id: 'errors/unknown-app/code',
     rule: 'OpenDoc of an app that does not exist is error 1003.',
-    evidence: documented('corectl integration tests'),
+    evidence: corectlTests,
     profiles: ['core'],
     async run({ connect, expect, unique }) {
       const { global } = await connect();
@@ -56,6 +56,7 @@ export const errorCases = [
     rule: 'With an app open, OpenDoc of an unknown one is error 1002 or 1003, and the first stays.',
     evidence: documented('both codes have a source; none says which is looked for first'),
     profiles: ['core', 'enterprise', 'desktop'],
+    inferredOn: ['enterprise', 'desktop'],
     async run({ sessionApp, expect, unique }) {
       const { client, handle } = await sessionApp();
       const { error } = await client.global.attempt('OpenDoc', { qDocName: `${unique()}.qvf` });
@@ -69,7 +70,7 @@ export const errorCases = [
   defineCase({
     id: 'errors/invalid-handle',
     rule: 'A handle that was never given, 0 included, is error -32602.',
-    evidence: documented('corectl integration tests'),
+    evidence: corectlTests,
     async run({ sessionApp, expect }) {
       const { client } = await sessionApp();
       for (const handle of [0, 4711]) {
@@ -85,7 +86,7 @@ export const errorCases = [
   defineCase({
     id: 'errors/wrong-type',
     rule: 'A parameter of the wrong type is error -32602.',
-    evidence: recorded('a published notebook, through a Windows proxy'),
+    evidence: notebook,
     async run({ sessionApp, expect }) {
       const { client, handle } = await sessionApp();
       const { error } = await client.request({ handle, method: 'CreateObject', params: [17] });

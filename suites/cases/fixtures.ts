@@ -36,6 +36,14 @@ export const variable = (
   qProp: { qInfo: { qId: `${qName}-id`, qType: 'variable' }, qName, qDefinition, ...more },
 });
 
+/** The parameters that create or set a bookmark. */
+export const bookmark = (
+  qId: string,
+  more: JsonRecord = {},
+): { qProp: Qix.GenericBookmarkProperties } => ({
+  qProp: { qInfo: { qId, qType: 'bookmark' }, ...more },
+});
+
 export const patch = (qOp: Qix.NxPatch['qOp'], qPath: string, value?: unknown): Qix.NxPatch => ({
   qOp,
   qPath,
@@ -57,9 +65,12 @@ export const valueOf = async (target: Variable): Promise<Qix.GenericVariableLayo
 export const childIds = async (parent: GenericObject): Promise<unknown[]> =>
   ((await parent.call('GetChildInfos')).qInfos ?? []).map(({ qId }) => qId);
 
+export const sessionObject = (doc: Doc, properties: JsonRecord): Promise<GenericObject> =>
+  doc.open('CreateSessionObject', note('', properties));
+
 /** The layout of a new session object with these properties. */
 export const layoutFor = async (doc: Doc, more: JsonRecord): Promise<Qix.GenericObjectLayout> =>
-  layoutOf(await doc.open('CreateSessionObject', note('', more)));
+  layoutOf(await sessionObject(doc, more));
 
 /** The object `parent`, with a child for each id. */
 export async function family(doc: Doc, ...ids: string[]): Promise<GenericObject> {

@@ -66,7 +66,7 @@ export const globalCases = [
   defineCase({
     id: 'global/user',
     rule: 'GetAuthenticatedUser names a directory and an id.',
-    evidence: reference('Global.GetAuthenticatedUser'),
+    evidence: inferred('the reference does not give the form of the text'),
     profiles: ['enterprise'],
     async run({ connect, expect }) {
       const { qReturn } = await (await connect()).global.call('GetAuthenticatedUser');

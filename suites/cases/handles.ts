@@ -1,6 +1,5 @@
 import { defineCase, documented } from '../case/define-case.ts';
-import { bookmark } from './bookmarks/mark.ts';
-import { DIMENSION, family, MEASURE, note, NOTHING, variable } from './fixtures.ts';
+import { bookmark, DIMENSION, family, MEASURE, note, NOTHING, variable } from './fixtures.ts';
 import { corectl, enigmaGo, enigmaTests, manual, reference } from './sources.ts';
 
 export const handleCases = [
@@ -8,6 +7,7 @@ export const handleCases = [
     id: 'handles/doc-is-first',
     rule: 'The Doc is handle 1, also on joining a session, and has no generic type.',
     evidence: corectl('traffic log'),
+    inferredOn: ['desktop'],
     async run({ sessionApp, join, expect }) {
       const doc = await sessionApp();
       await doc.call('CreateObject', note('a'));
@@ -144,8 +144,9 @@ export const handleCases = [
       const doc = await sessionApp();
       const object = await doc.open('CreateObject', note('a'));
       await doc.call('DestroyObject', { qId: 'a' });
+      // No source gives the code for a handle that the engine once knew.
       for (const method of ['GetLayout', 'GetProperties', 'GetInfo'] as const) {
-        expect((await object.attempt(method)).error, method).toMatchObject({ code: -32602 });
+        expect((await object.attempt(method)).error, method).toBeDefined();
       }
     },
   }),

@@ -1,5 +1,5 @@
 import type { Qix } from '../../spec/index.ts';
-import { defineCase, inferred } from '../case/define-case.ts';
+import { defineCase, inferred, recorded } from '../case/define-case.ts';
 import type { Remote } from '../client/remote.ts';
 import { cubeOf, listFor, listRows, openCube, rowsOf, sumRows } from './data/charts.ts';
 import { CUBE, cubeDef } from './data/definitions.ts';
@@ -7,7 +7,8 @@ import { valuesOf } from './data/shop-data.ts';
 import { shopCase } from './data/shop.ts';
 import { expectListed } from './expect-listed.ts';
 import { type Doc, note, patch } from './fixtures.ts';
-import { corectl, reference } from './sources.ts';
+import { recent } from './recent.ts';
+import { reference } from './sources.ts';
 
 const FROM_LIBRARY = [
   [{ qLibraryId: 'place' }],
@@ -33,7 +34,7 @@ export const libraryCases = [
   shopCase({
     id: 'master-items/in-use',
     rule: "A dimension's layout describes its field, and cubes and lists take items from the library.",
-    evidence: corectl('dimension layout, and data of an object that uses master items'),
+    evidence: recorded("corectl's dimension layout, and published layouts that use master items"),
     async run({ doc, expect }) {
       const { qLayout } = await (await place(doc)).call('GetLayout');
       expect(qLayout.qDimInfos?.[0]?.qTags).toContain('$ascii', '$text');
@@ -97,16 +98,18 @@ export const libraryCases = [
       expect(await measure.call('GetInfo')).toEqual({ qInfo: { qId: 'sold', qType: 'measure' } });
     },
   }),
-  defineCase({
-    id: 'master-items/by-label',
-    rule: 'A measure is found by its label.',
-    evidence: reference('Doc.GetMeasureWithLabel'),
-    async run({ sessionApp, expect }) {
-      const doc = await sessionApp();
-      await doc.call('CreateMeasure', sold('1'));
-      expect((await doc.open('GetMeasureWithLabel', { qLabel: 'Sold' })).id).toBe('sold');
-    },
-  }),
+  recent(
+    defineCase({
+      id: 'master-items/by-label',
+      rule: 'A measure is found by its label.',
+      evidence: reference('Doc.GetMeasureWithLabel'),
+      async run({ sessionApp, expect }) {
+        const doc = await sessionApp();
+        await doc.call('CreateMeasure', sold('1'));
+        expect((await doc.open('GetMeasureWithLabel', { qLabel: 'Sold' })).id).toBe('sold');
+      },
+    }),
+  ),
   shopCase({
     id: 'master-items/cycle',
     rule: 'The active field of a cyclic dimension can be set and stepped, and its cubes follow.',

@@ -1,31 +1,34 @@
 import type { Qix } from '../../spec/index.ts';
 import { defineCase } from '../case/define-case.ts';
 import { childIds, family, idsOf, layoutOf, note, propertiesOf } from './fixtures.ts';
+import { recent } from './recent.ts';
 import { enigmaTests, reference } from './sources.ts';
 
 const infoOf = (qId: string): Qix.NxInfo => ({ qId, qType: 'note' });
 
 export const objectTreeCases = [
-  defineCase({
-    id: 'objects/children/create',
-    rule: 'A child is listed by its parent, and each leads to the other.',
-    evidence: reference('GenericObject.CreateChild, GetChild and GetParent'),
-    async run({ sessionApp, expect }) {
-      const doc = await sessionApp();
-      const parent = await family(doc, 'a');
-      const described = { qType: 'GenericObject', qGenericType: 'note' };
-      expect(await parent.call('CreateChild', note('b', { title: 'Title of b' }))).toMatchObject({
-        qInfo: infoOf('b'),
-        qReturn: { ...described, qGenericId: 'b' },
-      });
-      expect((await parent.call('GetChildInfos')).qInfos).toHaveMembers(['a', 'b'].map(infoOf));
-      const child = await parent.open('GetChild', { qId: 'b' });
-      expect(await propertiesOf(child)).toMatchObject({ title: 'Title of b' });
-      expect(await child.call('GetParent')).toMatchObject({
-        qReturn: { ...described, qGenericId: 'parent', qHandle: parent.handle },
-      });
-    },
-  }),
+  recent(
+    defineCase({
+      id: 'objects/children/create',
+      rule: 'A child is listed by its parent, and each leads to the other.',
+      evidence: reference('GenericObject.CreateChild, GetChild and GetParent'),
+      async run({ sessionApp, expect }) {
+        const doc = await sessionApp();
+        const parent = await family(doc, 'a');
+        const described = { qType: 'GenericObject', qGenericType: 'note' };
+        expect(await parent.call('CreateChild', note('b', { title: 'Title of b' }))).toMatchObject({
+          qInfo: infoOf('b'),
+          qReturn: { ...described, qGenericId: 'b' },
+        });
+        expect((await parent.call('GetChildInfos')).qInfos).toHaveMembers(['a', 'b'].map(infoOf));
+        const child = await parent.open('GetChild', { qId: 'b' });
+        expect(await propertiesOf(child)).toMatchObject({ title: 'Title of b' });
+        expect(await child.call('GetParent')).toMatchObject({
+          qReturn: { ...described, qGenericId: 'parent', qHandle: parent.handle },
+        });
+      },
+    }),
+  ),
   defineCase({
     id: 'objects/children/update-parent',
     rule: "Creating or destroying children can set the parent's properties in the same call.",

@@ -3,7 +3,7 @@ import { Disagreement } from '../errors.ts';
 
 const NO_SUCH_METHOD = 'got error -32601';
 
-/** For a case that calls a method of recent engines: one that lacks it is older, and not at fault. */
+/** For a case that calls a method newer than QIX 12.170: an engine that lacks it is not at fault. */
 export const recent = (subject: Case): Case => ({
   ...subject,
   run: (context) =>

@@ -1,8 +1,8 @@
 import { defineCase, inferred } from '../case/define-case.ts';
-import { bookmark } from './bookmarks/mark.ts';
 import { expectValues } from './data/evaluate.ts';
 import { LOCALE } from './data/script.ts';
-import { type Doc, type Variable, valueOf } from './fixtures.ts';
+import { bookmark, type Doc, valueOf, type Variable } from './fixtures.ts';
+import { recent } from './recent.ts';
 import { reference, scriptReference } from './sources.ts';
 
 const script = `${LOCALE}SET vSet = 3 + 4; LET vLet = 3 + 4;`;
@@ -49,27 +49,29 @@ export const scriptVariableCases = [
       await expectValues(doc, { 'vLet + 0': 7 });
     },
   }),
-  defineCase({
-    id: 'variables/script/reserved',
-    rule: 'GetVariables describes each variable, and has the reserved ones only on request.',
-    evidence: reference('VariableListDef, NxVariableListItem'),
-    async run({ sessionApp, expect }) {
-      const doc = await sessionApp({ script });
-      const listed = async (qShowReserved: boolean): Promise<unknown> => {
-        const qListDef = { qType: 'variable', qShowReserved };
-        const { qList } = await doc.call('GetVariables', { qListDef });
-        return Object.fromEntries(qList.map((item) => [item.qName, item]));
-      };
-      const vSet = {
-        qInfo: { qType: 'variable' },
-        qDefinition: '3 + 4',
-        qIsScriptCreated: true,
-        qIsReserved: undefined,
-      };
-      expect(await listed(false)).toMatchObject({ vSet, vLet: {}, DecimalSep: undefined });
-      expect(await listed(true)).toMatchObject({ vSet, DecimalSep: { qIsReserved: true } });
-    },
-  }),
+  recent(
+    defineCase({
+      id: 'variables/script/reserved',
+      rule: 'GetVariables describes each variable, and has the reserved ones only on request.',
+      evidence: reference('VariableListDef, NxVariableListItem'),
+      async run({ sessionApp, expect }) {
+        const doc = await sessionApp({ script });
+        const listed = async (qShowReserved: boolean): Promise<unknown> => {
+          const qListDef = { qType: 'variable', qShowReserved };
+          const { qList } = await doc.call('GetVariables', { qListDef });
+          return Object.fromEntries(qList.map((item) => [item.qName, item]));
+        };
+        const vSet = {
+          qInfo: { qType: 'variable' },
+          qDefinition: '3 + 4',
+          qIsScriptCreated: true,
+          qIsReserved: undefined,
+        };
+        expect(await listed(false)).toMatchObject({ vSet, vLet: {}, DecimalSep: undefined });
+        expect(await listed(true)).toMatchObject({ vSet, DecimalSep: { qIsReserved: true } });
+      },
+    }),
+  ),
   defineCase({
     id: 'variables/script/not-in-bookmark',
     rule: "A bookmark does not bring back the value of a script's variable.",

@@ -18,6 +18,7 @@ export const sessionSharingCases = [
     id: 'session/sharing/state',
     rule: "The sockets of a session see the same app and each other's changes.",
     evidence: cloudGuide('Session sharing'),
+    inferredOn: ['desktop'],
     async run({ sessionApp, join, expect }) {
       const doc = await sessionApp();
       await doc.call('CreateObject', note('shared', { title: 'From the first' }));
@@ -29,6 +30,7 @@ export const sessionSharingCases = [
     id: 'session/sharing/outlives-a-socket',
     rule: 'A session lasts as long as any of its sockets is open.',
     evidence: coreGuide('Session Time-to-Live'),
+    inferredOn: ['desktop'],
     async run({ sessionApp, join, expect }) {
       const doc = await sessionApp();
       await doc.call('SetScript', { qScript: '// still here' });

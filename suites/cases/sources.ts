@@ -18,3 +18,11 @@ export const notebook = recorded('a published notebook, through a Windows proxy'
 export const help = (topic: string): Evidence => documented(`Qlik Sense help: ${topic}`);
 export const scriptReference = (entry: string): Evidence =>
   documented(`Qlik script reference: ${entry}`);
+export const corectlTests = documented('corectl integration tests');
+export const invalidation = coreGuide('Request and response');
+export const deltaCache = documented(
+  'enigma.js keeps its delta cache by handle, method and member',
+);
+export const eitherForm = documented('the guides send parameters by name, enigma.js by position');
+export const unicode = documented('RFC 8259: the protocol is JSON, whose strings are Unicode');
+export const pushes = inferred('frames with handle lists only are recorded; their trigger is not');

@@ -1,10 +1,11 @@
-import { defineCase, documented } from '../case/define-case.ts';
+import { defineCase, inferred } from '../case/define-case.ts';
 import { measureCell, valueCell } from './data/cells.ts';
 import { cubeFor, listFor, listOf, openList, rowsOf, textsOf } from './data/charts.ts';
 import { LIST, measure } from './data/definitions.ts';
 import { expectValues } from './data/evaluate.ts';
 import { inline, LOCALE } from './data/script.ts';
 import { fieldValues } from './data/shop.ts';
+import { unicode } from './sources.ts';
 
 const PLACES = ['Malmö', 'Αθήνα', 'Київ', '東京', 'دبي', 'Zürich 📍', 'A&B <c>'];
 const script =
@@ -13,13 +14,12 @@ const script =
     '[Städer]',
     PLACES.map((Ort, index) => ({ Ort, 売上: index + 1 })),
   );
-const evidence = documented('RFC 8259: the protocol is JSON, whose strings are Unicode');
 
 export const textDataCases = [
   defineCase({
     id: 'text/data/values',
     rule: 'Values and field names keep their text in any writing system, in lists and cubes.',
-    evidence,
+    evidence: unicode,
     async run({ sessionApp, expect }) {
       const doc = await sessionApp({ script });
       expect(textsOf(await listFor(doc, 'Ort'))).toEqual(PLACES);
@@ -33,7 +33,7 @@ export const textDataCases = [
   defineCase({
     id: 'text/data/select',
     rule: 'Values outside ASCII can be searched for and selected.',
-    evidence,
+    evidence: inferred('no source limits the letters of a search or a selection'),
     async run({ sessionApp, expect }) {
       const doc = await sessionApp({ script });
       const list = await openList(doc, 'Ort');

@@ -1,6 +1,6 @@
 import { defineCase, documented, inferred } from '../case/define-case.ts';
 import { layoutOf, note, valueOf, variable } from './fixtures.ts';
-import { corectl } from './sources.ts';
+import { corectl, scriptReference, unicode } from './sources.ts';
 
 const SAMPLES = ['Smörgås', 'μονάδα', 'Привет', '売上高', 'مبيعات', 'e\u0301', '📈'];
 
@@ -19,7 +19,7 @@ export const textCases = [
   defineCase({
     id: 'text/properties',
     rule: 'Names and values of properties keep their text, escapes included.',
-    evidence: documented('RFC 8259: the protocol is JSON, whose strings are Unicode'),
+    evidence: unicode,
     async run({ sessionApp, expect }) {
       const doc = await sessionApp();
       const own = {
@@ -57,7 +57,7 @@ export const textCases = [
   defineCase({
     id: 'text/expression',
     rule: 'Expressions work on characters, not on bytes.',
-    evidence: documented('Qlik script reference: Upper, Len'),
+    evidence: scriptReference('Upper, Len'),
     async run({ sessionApp, expect }) {
       const doc = await sessionApp();
       expect(await doc.call('Evaluate', { qExpression: "Upper('åäö') & Len('日本語')" })).toEqual({

@@ -1,6 +1,6 @@
-import { defineCase, documented, inferred, recorded } from '../case/define-case.ts';
+import { defineCase, documented, inferred } from '../case/define-case.ts';
 import { note, patch, propertiesOf, variable } from './fixtures.ts';
-import { corectl, coreGuide, enigmaGo, enigmaTests, reference } from './sources.ts';
+import { corectl, coreGuide, enigmaGo, enigmaTests, notebook, reference } from './sources.ts';
 
 export const transportCases = [
   defineCase({
@@ -27,7 +27,7 @@ export const transportCases = [
   defineCase({
     id: 'transport/greeting/authentication',
     rule: 'A signed-in user is told who they are, with OnAuthenticationInformation.',
-    evidence: recorded('a published notebook, through a Windows proxy'),
+    evidence: notebook,
     profiles: ['enterprise'],
     async run({ connect, expect, skip }) {
       const client = await connect();

@@ -5,6 +5,7 @@ import { expectValues } from './data/evaluate.ts';
 import { sumOf } from './data/shop-data.ts';
 import { shopCase } from './data/shop.ts';
 import { patch, valueOf, variable } from './fixtures.ts';
+import { recent } from './recent.ts';
 import { reference, scriptReference } from './sources.ts';
 
 export const variableUseCases = [
@@ -19,23 +20,25 @@ export const variableUseCases = [
       expect(await valueOf(total)).toMatchObject({ qText: '240', qNum: 40 + 200 });
     },
   }),
-  defineCase({
-    id: 'variables/session-removal',
-    rule: 'A session variable can be destroyed by id or by name.',
-    evidence: reference('Doc.DestroySessionVariableById, Doc.DestroySessionVariableByName'),
-    async run({ sessionApp, expect }) {
-      const doc = await sessionApp();
-      for (const name of ['vA', 'vB', 'vC'])
-        await doc.call('CreateSessionVariable', variable(name, name));
-      expect(await doc.call('DestroySessionVariableById', { qId: 'vA-id' })).toEqual({
-        qSuccess: true,
-      });
-      expect(await doc.call('DestroySessionVariableByName', { qName: 'vB' })).toEqual({
-        qSuccess: true,
-      });
-      await expectValues(doc, { "'$(vA)$(vB)$(vC)'": 'vC' });
-    },
-  }),
+  recent(
+    defineCase({
+      id: 'variables/session-removal',
+      rule: 'A session variable can be destroyed by id or by name.',
+      evidence: reference('Doc.DestroySessionVariableById, Doc.DestroySessionVariableByName'),
+      async run({ sessionApp, expect }) {
+        const doc = await sessionApp();
+        for (const name of ['vA', 'vB', 'vC'])
+          await doc.call('CreateSessionVariable', variable(name, name));
+        expect(await doc.call('DestroySessionVariableById', { qId: 'vA-id' })).toEqual({
+          qSuccess: true,
+        });
+        expect(await doc.call('DestroySessionVariableByName', { qName: 'vB' })).toEqual({
+          qSuccess: true,
+        });
+        await expectValues(doc, { "'$(vA)$(vB)$(vC)'": 'vC' });
+      },
+    }),
+  ),
   defineCase({
     id: 'variables/legacy',
     rule: 'The deprecated Variable class creates, sets, reads and removes a variable.',

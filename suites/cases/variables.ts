@@ -1,5 +1,6 @@
 import { defineCase, inferred } from '../case/define-case.ts';
 import { idsOf, layoutFor, patch, valueOf, variable } from './fixtures.ts';
+import { recent } from './recent.ts';
 import { corectl, layouts, manual, reference } from './sources.ts';
 
 export const variableCases = [
@@ -81,16 +82,18 @@ export const variableCases = [
       expect((await named.call('GetProperties')).qProp?.qDefinition).toBe('=2 + 3');
     },
   }),
-  defineCase({
-    id: 'variables/raw-content',
-    rule: 'GetRawContent gives the definition without evaluating it.',
-    evidence: reference('GenericVariable.GetRawContent'),
-    async run({ sessionApp, expect }) {
-      const doc = await sessionApp();
-      const named = await doc.open('CreateVariableEx', variable('vRaw', 'Sum(Sales) / 2'));
-      expect(await named.call('GetRawContent')).toEqual({ qReturn: 'Sum(Sales) / 2' });
-    },
-  }),
+  recent(
+    defineCase({
+      id: 'variables/raw-content',
+      rule: 'GetRawContent gives the definition without evaluating it.',
+      evidence: reference('GenericVariable.GetRawContent'),
+      async run({ sessionApp, expect }) {
+        const doc = await sessionApp();
+        const named = await doc.open('CreateVariableEx', variable('vRaw', 'Sum(Sales) / 2'));
+        expect(await named.call('GetRawContent')).toEqual({ qReturn: 'Sum(Sales) / 2' });
+      },
+    }),
+  ),
   defineCase({
     id: 'variables/set/number',
     rule: 'SetNumValue sets the value that layouts and expressions see.',

@@ -11,7 +11,7 @@ const PLACES = ['Oslo', 'Lima', 'Åre', '東京', 'New York', 'bonn', 'Zug'];
 export type SampleRow = { readonly Place: string; readonly Size: number; readonly Amount: number };
 
 /** A selection in one field. */
-export interface Pick {
+export interface FieldPick {
   readonly field: 'Place' | 'Size';
   readonly values: readonly Value[];
 }
@@ -19,7 +19,7 @@ export interface Pick {
 /** A small table, and selections of values that it has. */
 export interface Sample {
   readonly rows: readonly SampleRow[];
-  readonly picks: readonly Pick[];
+  readonly picks: readonly FieldPick[];
 }
 
 export function samples(): Arbitrary<Sample> {
@@ -49,7 +49,7 @@ export const PER_SAMPLE = { weight: 3 };
 
 export const scriptOf = ({ rows }: Sample): string => LOCALE + inline('Sample', rows);
 
-export async function select(doc: Doc, { field, values }: Pick): Promise<Reply> {
+export async function select(doc: Doc, { field, values }: FieldPick): Promise<Reply> {
   const target = await doc.open('GetField', { qFieldName: field });
   return target.request('SelectValues', fieldValues(...values));
 }

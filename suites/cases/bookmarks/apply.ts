@@ -1,13 +1,12 @@
 import { inferred } from '../../case/define-case.ts';
-import { sessionObject } from '../data/charts.ts';
 import { expectValues } from '../data/evaluate.ts';
 import { selecting } from '../data/selecting.ts';
 import { sumOf } from '../data/shop-data.ts';
 import { type Shop, shopCase } from '../data/shop.ts';
-import { type Doc, layoutOf, note, patch, variable } from '../fixtures.ts';
+import { bookmark, type Doc, layoutOf, note, patch, sessionObject, variable } from '../fixtures.ts';
 import { recent } from '../recent.ts';
 import { help, reference } from '../sources.ts';
-import { bookmark, mark, MARKED } from './mark.ts';
+import { mark, MARKED } from './mark.ts';
 
 const MARK = { qId: 'mark' };
 const given = MARKED;

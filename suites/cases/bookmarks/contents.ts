@@ -2,14 +2,14 @@ import { defineCase, inferred } from '../../case/define-case.ts';
 import { remoteFrom } from '../../client/remote.ts';
 import { dualOf } from '../data/cells.ts';
 import { shopCase } from '../data/shop.ts';
-import { idsOf, layoutFor, layoutOf, note, NOTHING, patch } from '../fixtures.ts';
+import { bookmark, idsOf, layoutFor, layoutOf, note, NOTHING, patch } from '../fixtures.ts';
 import { manual, reference } from '../sources.ts';
-import { bookmark, mark, MARKED } from './mark.ts';
+import { mark, MARKED } from './mark.ts';
 
 const ALL = { qStartIndex: 0, qEndIndex: 100 };
 const CITY = { qField: 'City', qGetExcludedValues: false };
 
-const textsOf = (values: readonly { qText?: string }[] = []): unknown[] =>
+const valueTexts = (values: readonly { qText?: string }[] = []): unknown[] =>
   values.map(({ qText }) => qText);
 
 export const bookmarkContentCases = [
@@ -84,7 +84,7 @@ export const bookmarkContentCases = [
     async run({ doc, expect }) {
       const excluded = { ...CITY, qGetExcludedValues: true, qDataPage: ALL };
       expect(
-        textsOf((await (await mark(doc)).call('GetFieldValues', excluded)).qFieldValues),
+        valueTexts((await (await mark(doc)).call('GetFieldValues', excluded)).qFieldValues),
       ).toLack('Lima');
     },
   }),
@@ -97,7 +97,9 @@ export const bookmarkContentCases = [
       const saved = await mark(doc);
       const from = async (qStartIndex: number, qEndIndex = ALL.qEndIndex): Promise<unknown[]> => {
         const qDataPage = { qStartIndex, qEndIndex };
-        return textsOf((await saved.call('GetFieldValues', { ...CITY, qDataPage })).qFieldValues);
+        return valueTexts(
+          (await saved.call('GetFieldValues', { ...CITY, qDataPage })).qFieldValues,
+        );
       };
       const all = await from(0);
       expect(all).toHaveMembers(MARKED.City);
@@ -114,7 +116,7 @@ export const bookmarkContentCases = [
       const saved = await mark(doc);
       const qDataPage = { qStartIndex: 1, qEndIndex: 2 };
       expect(
-        textsOf((await saved.call('GetFieldValues', { ...CITY, qDataPage })).qFieldValues),
+        valueTexts((await saved.call('GetFieldValues', { ...CITY, qDataPage })).qFieldValues),
       ).toEqual(['Lima']);
       const qDataPages = { qStatePages: [{ qStateName: '$', ...qDataPage }] };
       expect(

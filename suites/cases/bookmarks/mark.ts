@@ -1,17 +1,8 @@
-import type { Qix } from '../../../spec/index.ts';
 import type { JsonRecord } from '../../../spec/json.ts';
 import type { Remote } from '../../client/remote.ts';
-import type { Doc } from '../fixtures.ts';
+import { bookmark, type Doc } from '../fixtures.ts';
 
 export const MARKED = { City: ['Oslo', 'Lima', 'Cairo'], Year: [2021] };
-
-/** The parameters that create or set a bookmark. */
-export const bookmark = (
-  qId: string,
-  more: JsonRecord = {},
-): { qProp: Qix.GenericBookmarkProperties } => ({
-  qProp: { qInfo: { qId, qType: 'bookmark' }, ...more },
-});
 
 /** Saves the selection as the bookmark `mark`, and clears it. */
 export async function mark(doc: Doc, more?: JsonRecord): Promise<Remote<'GenericBookmark'>> {

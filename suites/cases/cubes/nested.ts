@@ -1,11 +1,11 @@
 import type { Qix } from '../../../spec/index.ts';
 import type { JsonRecord } from '../../../spec/json.ts';
 import { node } from '../data/cells.ts';
-import { cubeFor, openCube, sessionObject, valueNode } from '../data/charts.ts';
+import { cubeFor, openCube, valueNode } from '../data/charts.ts';
 import { CUBE, dimension, page, SUM } from '../data/definitions.ts';
 import { sumOf } from '../data/shop-data.ts';
 import { shopCase } from '../data/shop.ts';
-import type { Doc } from '../fixtures.ts';
+import { type Doc, sessionObject } from '../fixtures.ts';
 import { layouts, reference } from '../sources.ts';
 
 const CITIES_BY_REGION = Object.entries({

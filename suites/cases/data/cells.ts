@@ -6,8 +6,7 @@ import type { Value } from './script.ts';
 
 const UNFLAGGED = { qIsNull: undefined, qIsTotalCell: undefined, qIsOtherCell: undefined };
 
-export const numberOf = (value: Value): number | 'NaN' =>
-  typeof value === 'number' ? value : 'NaN';
+const numberOf = (value: Value): number | 'NaN' => (typeof value === 'number' ? value : 'NaN');
 
 export const valueCell = (value: Value, qElemNumber: number, qState = 'O'): JsonRecord => ({
   ...UNFLAGGED,

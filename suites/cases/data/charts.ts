@@ -1,13 +1,10 @@
 import type { Qix } from '../../../spec/index.ts';
 import type { JsonRecord } from '../../../spec/json.ts';
-import { type Doc, type GenericObject, layoutOf, note } from '../fixtures.ts';
+import { type Doc, type GenericObject, layoutOf, sessionObject } from '../fixtures.ts';
 import { measureCell, node, valueCell } from './cells.ts';
 import { cubeDef, listDef } from './definitions.ts';
 import type { Value } from './script.ts';
 import { elementOf, type FieldName, sumOf } from './shop-data.ts';
-
-export const sessionObject = (doc: Doc, properties: JsonRecord): Promise<GenericObject> =>
-  doc.open('CreateSessionObject', note('', properties));
 
 export const openList = (doc: Doc, ...def: Parameters<typeof listDef>): Promise<GenericObject> =>
   sessionObject(doc, { qListObjectDef: listDef(...def) });

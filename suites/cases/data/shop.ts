@@ -4,17 +4,9 @@ import { type Case, defineCase } from '../../case/define-case.ts';
 import { expect } from '../../case/expect.ts';
 import type { Remote } from '../../client/remote.ts';
 import { type Doc, type GenericObject, layoutOf } from '../fixtures.ts';
-import { rowsOf, sessionObject } from './charts.ts';
-import { listDef } from './definitions.ts';
 import type { Value } from './script.ts';
-import {
-  entriesOf,
-  type FieldName,
-  type Selection,
-  SHOP_SCRIPT,
-  sumOf,
-  valuesOf,
-} from './shop-data.ts';
+import { entriesOf, type FieldName, type Selection, SHOP_SCRIPT, sumOf } from './shop-data.ts';
+import { chosenCells, chosenTexts, watch } from './watcher.ts';
 
 export type Field = Remote<'Field'>;
 
@@ -37,7 +29,6 @@ export interface ShopCase extends Omit<Case, 'run'> {
 }
 
 const WATCHED = ['City', 'Product', 'Year', 'Region'] as const;
-const CHOSEN = ['S', 'L', 'XS', 'XL'];
 
 export const fieldValues = (...values: Value[]): { qFieldValues: Qix.FieldValue[] } => ({
   qFieldValues: values.map((value) =>
@@ -72,27 +63,14 @@ export function shopIn(doc: Doc, context: CaseContext): Shop {
       }
     },
     async expectSelection(selection, state = '$') {
-      const watcher = watchers.get(state) ?? (await watch(doc, state));
+      const watcher = watchers.get(state) ?? (await watch(doc, WATCHED, state));
       watchers.set(state, watcher);
       const layout = await layoutOf(watcher);
       for (const name of WATCHED) {
-        const { qListObject = {} } = (layout[name] ?? {}) as Qix.GenericObjectLayout;
-        const chosen = rowsOf(qListObject).filter(([first]) =>
-          CHOSEN.includes(first?.qState ?? ''),
-        );
-        const expected = valuesOf(name).filter((value) => selection[name]?.includes(value));
-        const texts = chosen.map(([first]) => first?.qText);
-        expect(texts, `The selection in ${name}`).toEqual(expected.map(String));
+        const texts = chosenCells(layout, name).map(({ qText }) => qText);
+        expect(texts, `The selection in ${name}`).toEqual(chosenTexts(selection, name));
       }
       expect(layout.sum, 'The sum of Amount').toBe(sumOf(selection));
     },
   };
 }
-
-const watch = (doc: Doc, qStateName: string): Promise<GenericObject> =>
-  sessionObject(doc, {
-    ...Object.fromEntries(
-      WATCHED.map((name) => [name, { qListObjectDef: listDef(name, { qStateName }) }]),
-    ),
-    sum: { qValueExpression: `=Sum({${qStateName}} Amount)` },
-  });

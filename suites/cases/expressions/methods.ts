@@ -63,17 +63,19 @@ export const expressionMethodCases = [
         "'[$(vNowhere)]'": '[]',
       }),
   }),
-  shopCase({
-    id: 'expressions/expand',
-    rule: 'ExpandExpression expands without evaluating.',
-    evidence: reference('Doc.ExpandExpression'),
-    script: VARIABLES,
-    async run({ doc, expect }) {
-      expect(await doc.call('ExpandExpression', { qExpression: 'Sum($(vField))' })).toEqual({
-        qExpandedExpression: 'Sum(Amount)',
-      });
-    },
-  }),
+  recent(
+    shopCase({
+      id: 'expressions/expand',
+      rule: 'ExpandExpression expands without evaluating.',
+      evidence: reference('Doc.ExpandExpression'),
+      script: VARIABLES,
+      async run({ doc, expect }) {
+        expect(await doc.call('ExpandExpression', { qExpression: 'Sum($(vField))' })).toEqual({
+          qExpandedExpression: 'Sum(Amount)',
+        });
+      },
+    }),
+  ),
   recent(
     shopCase({
       id: 'expressions/fields',

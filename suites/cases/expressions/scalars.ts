@@ -57,7 +57,6 @@ const FAMILIES: readonly [name: string, entry: string, rule: string, texts: Resu
     {
       'IsNull(Null() + 1)': TRUE,
       "IsNull('a' * 2)": TRUE,
-
       "IsNull('')": FALSE,
       'RangeSum(Null(), 2)': 2,
     },

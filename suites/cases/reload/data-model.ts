@@ -4,6 +4,7 @@ import { dualOf } from '../data/cells.ts';
 import { SALES, valuesOf } from '../data/shop-data.ts';
 import { shopCase } from '../data/shop.ts';
 import { type Doc, layoutFor } from '../fixtures.ts';
+import { recent } from '../recent.ts';
 import { corectl, layouts, reference, scriptReference } from '../sources.ts';
 
 const NO_SIZE = { qcx: 0, qcy: 0 };
@@ -186,21 +187,23 @@ export const dataModelCases = [
       expect(linked.qFieldNames[0]?.qTags).toContain(...qTags);
     },
   }),
-  shopCase({
-    id: 'model/field/samples',
-    rule: 'With a negative limit, the sample of a field is all its values.',
-    evidence: reference('Doc.GetFieldAndColumnSamples'),
-    async run({ doc, expect }) {
-      const { qResult } = await doc.call('GetFieldAndColumnSamples', {
-        qFieldsOrColumnsWithWildcards: [{ qFieldName: 'Ye?r' }],
-        qMaxNumberOfValues: -1,
-      });
-      qResult[0]?.qValues?.sort((a, b) => Number(a.qNumber) - Number(b.qNumber));
-      expect(qResult).toMatchObject([
-        { qFieldOrColumn: { qFieldName: 'Year' }, qValues: [2021, 2022, 2023].map(dualOf) },
-      ]);
-    },
-  }),
+  recent(
+    shopCase({
+      id: 'model/field/samples',
+      rule: 'With a negative limit, the sample of a field is all its values.',
+      evidence: reference('Doc.GetFieldAndColumnSamples'),
+      async run({ doc, expect }) {
+        const { qResult } = await doc.call('GetFieldAndColumnSamples', {
+          qFieldsOrColumnsWithWildcards: [{ qFieldName: 'Ye?r' }],
+          qMaxNumberOfValues: -1,
+        });
+        qResult[0]?.qValues?.sort((a, b) => Number(a.qNumber) - Number(b.qNumber));
+        expect(qResult).toMatchObject([
+          { qFieldOrColumn: { qFieldName: 'Year' }, qValues: [2021, 2022, 2023].map(dualOf) },
+        ]);
+      },
+    }),
+  ),
   shopCase({
     id: 'model/loop',
     rule: 'A circular reference makes one table loosely coupled.',

@@ -4,6 +4,7 @@ import { LIST } from '../data/definitions.ts';
 import { elementsOf } from '../data/shop-data.ts';
 import { shopCase } from '../data/shop.ts';
 import type { Doc } from '../fixtures.ts';
+import { recent } from '../recent.ts';
 import { manual, reference } from '../sources.ts';
 
 const OTHER = { qStateName: 'Other' };
@@ -72,28 +73,32 @@ export const alternateStateCases = [
       await expectSelection({ City: ['Oslo'] });
     },
   }),
-  shopCase({
-    id: 'selections/alternate/session',
-    rule: "A session state starts from its source's selection, and is not in the app's layout.",
-    evidence: reference('Doc.AddSessionAlternateState'),
-    given: { City: ['Lima'] },
-    async run({ doc, expect, expectSelection }) {
-      await doc.call('AddSessionAlternateState', { ...OTHER, qSourceStateName: '$' });
-      await doc.call('ClearAll');
-      await expectSelection({ City: ['Lima'] }, 'Other');
-      expect(await stateNames(doc)).toEqual([]);
-      expect(await doc.call('RemoveSessionAlternateState', OTHER)).toEqual({ qSuccess: true });
-    },
-  }),
-  shopCase({
-    id: 'selections/alternate/session-removed',
-    rule: 'A session state that has been removed cannot be removed again.',
-    evidence: inferred('the reference gives a success flag, but not when it is false'),
-    async run({ doc, expect }) {
-      await doc.call('AddSessionAlternateState', OTHER);
-      await doc.call('RemoveSessionAlternateState', OTHER);
-      const { result } = await doc.attempt('RemoveSessionAlternateState', OTHER);
-      expect(result?.qSuccess).toDifferFrom(true);
-    },
-  }),
+  recent(
+    shopCase({
+      id: 'selections/alternate/session',
+      rule: "A session state starts from its source's selection, and is not in the app's layout.",
+      evidence: reference('Doc.AddSessionAlternateState'),
+      given: { City: ['Lima'] },
+      async run({ doc, expect, expectSelection }) {
+        await doc.call('AddSessionAlternateState', { ...OTHER, qSourceStateName: '$' });
+        await doc.call('ClearAll');
+        await expectSelection({ City: ['Lima'] }, 'Other');
+        expect(await stateNames(doc)).toEqual([]);
+        expect(await doc.call('RemoveSessionAlternateState', OTHER)).toEqual({ qSuccess: true });
+      },
+    }),
+  ),
+  recent(
+    shopCase({
+      id: 'selections/alternate/session-removed',
+      rule: 'A session state that has been removed cannot be removed again.',
+      evidence: inferred('the reference gives a success flag, but not when it is false'),
+      async run({ doc, expect }) {
+        await doc.call('AddSessionAlternateState', OTHER);
+        await doc.call('RemoveSessionAlternateState', OTHER);
+        const { result } = await doc.attempt('RemoveSessionAlternateState', OTHER);
+        expect(result?.qSuccess).toDifferFrom(true);
+      },
+    }),
+  ),
 ];

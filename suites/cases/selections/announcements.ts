@@ -1,13 +1,19 @@
-import { inferred, recorded } from '../../case/define-case.ts';
-import { cubeOf, openCube, openList, rowsOf, sessionObject, sumRows } from '../data/charts.ts';
+import { recorded } from '../../case/define-case.ts';
+import { cubeOf, openCube, openList, rowsOf, sumRows } from '../data/charts.ts';
 import { CUBE, LIST } from '../data/definitions.ts';
 import { sumOf } from '../data/shop-data.ts';
 import { fieldValues, shopCase, shopIn } from '../data/shop.ts';
 import { expectListed } from '../expect-listed.ts';
-import { layoutOf } from '../fixtures.ts';
-import { cloudGuide, coreGuide, enigmaGo, manual, notebook, reference } from '../sources.ts';
-
-const invalidation = coreGuide('Request and response');
+import { layoutOf, sessionObject } from '../fixtures.ts';
+import {
+  cloudGuide,
+  enigmaGo,
+  invalidation,
+  manual,
+  notebook,
+  pushes,
+  reference,
+} from '../sources.ts';
 
 export const announcementCases = [
   shopCase({
@@ -87,7 +93,7 @@ export const announcementCases = [
   shopCase({
     id: 'change/selection/other-socket',
     rule: 'The other sockets of a session hear which of their objects a selection changed.',
-    evidence: inferred('frames with handle lists only are recorded; their trigger is not'),
+    evidence: pushes,
     async run({ doc, join, select }) {
       const cube = await openCube(await join(doc), ['Product']);
       const { client, handle } = cube;
@@ -115,6 +121,7 @@ export const announcementCases = [
     id: 'session/sharing/selections',
     rule: 'The sockets of a session share its selections.',
     evidence: cloudGuide('Session sharing'),
+    inferredOn: ['desktop'],
     given: { City: ['Oslo'] },
     async run(shop) {
       const other = shopIn(await shop.join(shop.doc), shop);

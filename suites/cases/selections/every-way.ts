@@ -3,9 +3,8 @@ import { openCube, openList } from '../data/charts.ts';
 import { between, CUBE, LIST } from '../data/definitions.ts';
 import { shopCase } from '../data/shop.ts';
 import { expectListed, type Steps } from '../expect-listed.ts';
-import { coreGuide } from '../sources.ts';
+import { invalidation } from '../sources.ts';
 
-const evidence = coreGuide('Request and response');
 const FIRST = { qValues: [0], qToggleMode: false };
 
 // The steps are so ordered that each changes the layout that was read before it.
@@ -13,7 +12,7 @@ export const everyWayCases = [
   shopCase({
     id: 'change/selection/field-methods',
     rule: 'Each way to select in a field, and applying a bookmark, lists a list of that field.',
-    evidence,
+    evidence: invalidation,
     given: { City: ['Oslo'] },
     async run({ doc, field }) {
       const [city, year] = [await field('City'), await field('Year')];
@@ -33,7 +32,7 @@ export const everyWayCases = [
   shopCase({
     id: 'change/selection/list-methods',
     rule: 'Each way to select, search or lock in a list lists it.',
-    evidence,
+    evidence: invalidation,
     async run({ doc }) {
       const list = await openList(doc, 'City');
       const on = (
@@ -66,7 +65,7 @@ export const everyWayCases = [
   shopCase({
     id: 'change/selection/modal-methods',
     rule: 'Dropping what was selected in selection mode, or leaving the mode, lists the object.',
-    evidence,
+    evidence: invalidation,
     async run({ doc }) {
       const list = await openList(doc, 'City');
       for (const [name, step] of Object.entries<Steps[string]>({
@@ -83,7 +82,7 @@ export const everyWayCases = [
   shopCase({
     id: 'change/selection/cube-methods',
     rule: 'Each way to select in a cube lists it, as does opening or closing a node of a pivot table.',
-    evidence,
+    evidence: invalidation,
     async run({ doc }) {
       const cube = await openCube(doc, ['Year']);
       await expectListed([cube], {

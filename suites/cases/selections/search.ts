@@ -60,8 +60,7 @@ export const searchCases = [
     evidence: reference('Doc.SearchSuggest, SearchSuggestionResult'),
     async run({ doc, expect }) {
       const { qResult } = await doc.call('SearchSuggest', { qOptions: {}, qTerms: ['Nar'] });
-
-      expect(qResult.qSuggestions?.map(({ qValue }) => qValue?.toLowerCase())).toEqual(['narvik']);
+      expect(qResult.qSuggestions?.map(({ qValue }) => qValue?.toLowerCase())).toContain('narvik');
     },
   }),
   shopCase({

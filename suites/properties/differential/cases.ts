@@ -1,7 +1,7 @@
 import type { JsonRecord } from '../../../spec/json.ts';
 import { type Case, defineCase, recorded } from '../../case/define-case.ts';
-import { sessionObject } from '../../cases/data/charts.ts';
 import { cubeDef, listDef, measure, SUM } from '../../cases/data/definitions.ts';
+import { sessionObject } from '../../cases/fixtures.ts';
 import { PER_SAMPLE, samples, scriptOf, select } from '../sample.ts';
 import { PER_SEQUENCE, play, SEQUENCES, type Topic } from '../sequences/sequences.ts';
 import { compare } from './compare.ts';

@@ -1,7 +1,7 @@
 import { array, tuple } from 'fast-check';
-import { defineCase, documented } from '../../case/define-case.ts';
+import { defineCase } from '../../case/define-case.ts';
 import { layoutOf, note, propertiesOf, valueOf, variable } from '../../cases/fixtures.ts';
-import { corectl, reference } from '../../cases/sources.ts';
+import { corectl, eitherForm, reference } from '../../cases/sources.ts';
 import { numbers, ownValues, words } from '../inputs.ts';
 
 export const objectLaws = [
@@ -37,7 +37,7 @@ export const objectLaws = [
   defineCase({
     id: 'properties/laws/positional/variables',
     rule: 'Parameters mean the same by name and by position.',
-    evidence: documented('the guides send parameters by name, enigma.js by position'),
+    evidence: eitherForm,
     async run({ sessionApp, forAll, expect }) {
       const doc = await sessionApp();
       const named = await doc.open('CreateVariableEx', variable('vNamed', '0'));

@@ -3,10 +3,9 @@ import type { Qix } from '../../../spec/index.ts';
 import type { CaseContext } from '../../case/case-context.ts';
 import { defineCase, inferred } from '../../case/define-case.ts';
 import { expect } from '../../case/expect.ts';
-import { bookmark } from '../../cases/bookmarks/mark.ts';
 import { cubeOf, listOf, openCube, openList, rowsOf } from '../../cases/data/charts.ts';
 import { CUBE, LIST, page } from '../../cases/data/definitions.ts';
-import type { Doc } from '../../cases/fixtures.ts';
+import { bookmark, type Doc } from '../../cases/fixtures.ts';
 import { reference } from '../../cases/sources.ts';
 import { PER_SAMPLE, type Sample, samples, scriptOf, select } from '../sample.ts';
 

@@ -1,14 +1,26 @@
 import { equalJson } from '../../../spec/json.ts';
 import type { CaseContext } from '../../case/case-context.ts';
-import { defineCase, documented } from '../../case/define-case.ts';
+import { defineCase } from '../../case/define-case.ts';
 import { expect } from '../../case/expect.ts';
-import { bookmark } from '../../cases/bookmarks/mark.ts';
-import { sessionObject } from '../../cases/data/charts.ts';
 import { expectValues } from '../../cases/data/evaluate.ts';
 import { fieldValues } from '../../cases/data/shop.ts';
-import { type Doc, type GenericObject, layoutOf } from '../../cases/fixtures.ts';
-import { coreGuide, help, reference } from '../../cases/sources.ts';
-import { PER_SAMPLE, type Pick, type Sample, samples, scriptOf, select, VIEW } from '../sample.ts';
+import {
+  bookmark,
+  type Doc,
+  type GenericObject,
+  layoutOf,
+  sessionObject,
+} from '../../cases/fixtures.ts';
+import { eitherForm, help, invalidation, reference } from '../../cases/sources.ts';
+import {
+  PER_SAMPLE,
+  type FieldPick,
+  type Sample,
+  samples,
+  scriptOf,
+  select,
+  VIEW,
+} from '../sample.ts';
 
 interface Loaded extends Sample {
   readonly doc: Doc;
@@ -27,7 +39,7 @@ const onSamples =
       PER_SAMPLE,
     );
 
-const modifier = ({ field, values }: Pick): string =>
+const modifier = ({ field, values }: FieldPick): string =>
   `${field}={${values.map((value) => (typeof value === 'string' ? `'${value}'` : value)).join(',')}}`;
 
 export const selectionLaws = [
@@ -47,7 +59,7 @@ export const selectionLaws = [
   defineCase({
     id: 'properties/laws/positional/selections',
     rule: 'A selection by position leaves what the same selection by name leaves.',
-    evidence: documented('the guides send parameters by name, enigma.js by position'),
+    evidence: eitherForm,
     run: onSamples(async ({ doc, view, picks }) => {
       for (const pick of picks) await select(doc, pick);
       const named = await layoutOf(view);
@@ -96,7 +108,7 @@ export const selectionLaws = [
   defineCase({
     id: 'properties/laws/announced',
     rule: 'A layout that a selection changed was listed in change.',
-    evidence: coreGuide('Request and response'),
+    evidence: invalidation,
     run: onSamples(async ({ doc, view, picks }) => {
       let before = await layoutOf(view);
       for (const pick of picks) {
@@ -113,7 +125,7 @@ export const selectionLaws = [
     evidence: help('Set analysis'),
     run: onSamples(async ({ doc, rows, picks }) => {
       // One pick a field, each of values that those before it leave possible.
-      const made: Pick[] = [];
+      const made: FieldPick[] = [];
       let possible = rows;
       for (const { field, values: wanted } of picks) {
         const values = wanted.filter((value) => possible.some((row) => row[field] === value));

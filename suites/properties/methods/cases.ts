@@ -10,12 +10,12 @@ import { classOf, invalidParams, methodOf, safeCalls, validParams } from './safe
 import { TARGETS } from './targets.ts';
 
 const INTERNAL_ERROR = -32603;
+/** One input calls every method. */
+const PER_INPUT = { weight: 20 };
 const CLASSES = [...TARGETS.keys()];
 
 interface Fuzzing {
   readonly params: typeof validParams;
-  /** One input calls every method, so it counts for this many. */
-  readonly weight: number;
   readonly faultIn: (reply: Reply) => string | undefined;
 }
 
@@ -24,7 +24,7 @@ const internalError = ({ error }: Reply): string | undefined =>
   error?.code === INTERNAL_ERROR ? describeError(error) : undefined;
 
 const fuzz =
-  (classes: readonly string[], { params, weight, faultIn }: Fuzzing) =>
+  (classes: readonly string[], { params, faultIn }: Fuzzing) =>
   ({ spec, sessionApp, forAll }: CaseContext): Promise<void> => {
     const generators = createGenerators(spec);
     const inputs = safeCalls(spec, classes, (name) => params(generators, name));
@@ -50,7 +50,7 @@ const fuzz =
         }
         await doc.client.global.call('EngineVersion');
       },
-      { weight },
+      PER_INPUT,
     );
   };
 
@@ -60,7 +60,7 @@ export const methodCases = [
       id: `properties/methods/valid/${name}`,
       rule: `Each safe method of ${name} answers valid parameters in schema, or with a well-formed error.`,
       evidence: reference('the schema of each result'),
-      run: fuzz([name], { params: validParams, weight: 20, faultIn: outOfSchema }),
+      run: fuzz([name], { params: validParams, faultIn: outOfSchema }),
     }),
   ),
   ...CLASSES.map((name) =>
@@ -68,7 +68,7 @@ export const methodCases = [
       id: `properties/methods/invalid/${name}`,
       rule: `Each safe method of ${name} answers invalid parameters without an internal error, and the socket lives on.`,
       evidence: jsonRpc('section 5'),
-      run: fuzz([name], { params: invalidParams, weight: 20, faultIn: internalError }),
+      run: fuzz([name], { params: invalidParams, faultIn: internalError }),
     }),
   ),
   defineCase({
@@ -78,7 +78,7 @@ export const methodCases = [
     run: fuzz(
       // Without the deprecated class, whose absence would skip the case.
       CLASSES.filter((name) => name !== 'Variable'),
-      { params: validParams, weight: 20, faultIn: internalError },
+      { params: validParams, faultIn: internalError },
     ),
   }),
 ];

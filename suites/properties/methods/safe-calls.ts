@@ -16,9 +16,9 @@ export interface Call {
 export const methodOf = (name: string): string => name.slice(name.indexOf('.') + 1);
 export const classOf = (name: string): string => name.slice(0, name.indexOf('.'));
 
-/** Allowed, but a generated name could hit something stored, or the engine keeps what they make. */
+/** Allowed, but a generated name could hit something stored. */
 const BEYOND_THE_SESSION =
-  /\.(OpenDoc|CreateSessionAppFromApp|GetAppEntry|GetConnection|GetLibraryContent|CreateTemporaryBookmark|StoreTempSelectionState)$/;
+  /\.(OpenDoc|CreateSessionAppFromApp|GetAppEntry|GetConnection|GetLibraryContent)$/;
 /** With these a reload rightly waits for its user. */
 const WAITS = /"(qDebug|qInteractOnError)":(?!false)/;
 

@@ -1,7 +1,6 @@
-import { bookmark } from '../../cases/bookmarks/mark.ts';
 import { cubeDef, listDef } from '../../cases/data/definitions.ts';
 import { fieldValues } from '../../cases/data/shop.ts';
-import { type Doc, note, variable } from '../../cases/fixtures.ts';
+import { bookmark, type Doc, note, variable } from '../../cases/fixtures.ts';
 import { Skip } from '../../errors.ts';
 
 type Open = (doc: Doc) => Promise<{ readonly handle: number }>;

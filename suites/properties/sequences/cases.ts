@@ -1,6 +1,6 @@
 import type { CaseContext } from '../../case/case-context.ts';
-import { defineCase, inferred } from '../../case/define-case.ts';
-import { cloudGuide, reference } from '../../cases/sources.ts';
+import { defineCase } from '../../case/define-case.ts';
+import { cloudGuide, pushes, reference } from '../../cases/sources.ts';
 import { PER_SEQUENCE, play, SEQUENCES, type Topic } from './sequences.ts';
 import type { Scrutiny } from './stage.ts';
 
@@ -36,7 +36,7 @@ export const sequenceCases = [
   defineCase({
     id: 'properties/sequences/pushes',
     rule: 'Each socket of a session hears of every layout that the other changes, and every object that it destroys.',
-    evidence: inferred('frames with handle lists only are recorded; their trigger is not'),
+    evidence: pushes,
     run: following('sockets', 'pushes'),
   }),
 ];

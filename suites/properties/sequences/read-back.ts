@@ -1,8 +1,6 @@
-import type { Qix } from '../../../spec/index.ts';
-import { rowsOf, sessionObject } from '../../cases/data/charts.ts';
-import { listDef } from '../../cases/data/definitions.ts';
-import { sumOf, valuesOf } from '../../cases/data/shop-data.ts';
-import { idsOf, layoutOf, propertiesOf, childIds } from '../../cases/fixtures.ts';
+import { sumOf } from '../../cases/data/shop-data.ts';
+import { chosenCells, chosenTexts, watch } from '../../cases/data/watcher.ts';
+import { childIds, idsOf, layoutOf, propertiesOf } from '../../cases/fixtures.ts';
 import type { Model } from './model.ts';
 import type { Seat } from './seat.ts';
 import type { Stage } from './stage.ts';
@@ -15,13 +13,6 @@ export interface Scene {
 
 export const FIELDS = ['City', 'Product', 'Year'] as const;
 export const OBJECT_TYPE = 'modelled';
-
-const STATES = new Map([
-  ['S', 'selected'],
-  ['XS', 'selected'],
-  ['L', 'locked'],
-  ['XL', 'locked'],
-]);
 
 export async function readLayout({ model, stage, seat }: Scene, id: string): Promise<void> {
   const { own, sum, rate } = await layoutOf(await seat.object(id));
@@ -59,20 +50,19 @@ export async function readBookmarks({ model, stage, seat }: Scene): Promise<void
   stage.agree('The bookmarks', idsOf(qList).sort(), [...model.bookmarks.keys()].sort());
 }
 
+const described = (text: string | undefined, isLocked: boolean): string =>
+  `${text} ${isLocked ? 'locked' : 'selected'}`;
+
 export async function readSelections({ model, stage, seat }: Scene): Promise<void> {
-  seat.watcher ??= await sessionObject(seat.doc, {
-    ...Object.fromEntries(FIELDS.map((field) => [field, { qListObjectDef: listDef(field) }])),
-    sum: { qValueExpression: '=Sum(Amount)' },
-  });
+  seat.watcher ??= await watch(seat.doc, FIELDS);
   const layout = await layoutOf(seat.watcher);
   for (const field of FIELDS) {
-    const { qListObject = {} } = (layout[field] ?? {}) as Qix.GenericObjectLayout;
-    const actual = rowsOf(qListObject).flatMap(([{ qText, qState = '' } = {}]) =>
-      STATES.has(qState) ? [`${qText} ${STATES.get(qState)}`] : [],
+    const actual = chosenCells(layout, field).map(({ qText, qState }) =>
+      described(qText, qState === 'L' || qState === 'XL'),
     );
-    const expected = valuesOf(field)
-      .filter((value) => model.selection[field]?.includes(value))
-      .map((value) => `${value} ${model.locked.has(field) ? 'locked' : 'selected'}`);
+    const expected = chosenTexts(model.selection, field).map((text) =>
+      described(text, model.locked.has(field)),
+    );
     stage.agree(`The selection in ${field}`, actual, expected);
   }
   stage.agree('The sum of Amount', layout.sum, sumOf(model.selection));

@@ -1,8 +1,8 @@
 import { constant, constantFrom, oneof, record, subarray } from 'fast-check';
 import { equalJson } from '../../../spec/json.ts';
-import { bookmark } from '../../cases/bookmarks/mark.ts';
 import { type FieldName, sumOf, valuesOf } from '../../cases/data/shop-data.ts';
 import { type Field, fieldValues } from '../../cases/data/shop.ts';
+import { bookmark } from '../../cases/fixtures.ts';
 import type { Model } from './model.ts';
 import { FIELDS, readBookmarks, readSelections as read, type Scene } from './read-back.ts';
 import { step, type Steps } from './step.ts';
