@@ -16,7 +16,7 @@ function centralSum(numbers: readonly number[], power: number): number {
   return total;
 }
 
-export const variance: Statistic = (numbers) =>
+const variance: Statistic = (numbers) =>
   numbers.length < 2 ? NaN : centralSum(numbers, 2) / (numbers.length - 1);
 
 export const stdev: Statistic = (numbers) => Math.sqrt(variance(numbers));

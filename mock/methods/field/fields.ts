@@ -52,8 +52,7 @@ export const fieldMethods = [
 ];
 
 /** A handle outlives reloads, so its field is looked up for each call. */
-export const fieldOf = ({ doc, target }: Call<'Field'>): Field =>
-  requireField(doc.model, target.name);
+const fieldOf = ({ doc, target }: Call<'Field'>): Field => requireField(doc.model, target.name);
 
 export function selectInField(
   call: Call<'Field'>,

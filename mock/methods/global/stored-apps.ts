@@ -5,12 +5,10 @@ import type { AppContent } from '../../app/app-content.ts';
 import { emptyApp } from '../../app/empty-app.ts';
 import type { Entity } from '../../app/entity.ts';
 import { publish } from '../../app/published.ts';
+import { fromEpoch } from '../../expression/calendar/serial.ts';
 import { compact } from '../../layout/wire.ts';
 import type { GlobalCall } from '../call.ts';
 import { methods } from '../methods.ts';
-
-const DAY = 86_400_000;
-const SERIAL_OF_1970 = 25_569;
 
 export const storedAppMethods = methods('Global', {
   GetDocList: ({ apps, product }) => ({
@@ -99,7 +97,7 @@ function listEntry(
   return compact({
     qDocName: asFile ? id.replace(/^.*[/\\]/, '') : title,
     qConnectedUsers: [...copies].reduce((sum, copy) => sum + copy.viewerCount, 0),
-    qFileTime: savedAt / DAY + SERIAL_OF_1970,
+    qFileTime: fromEpoch(savedAt),
     // There is no file to measure.
     qFileSize: 0,
     qDocId: id,
