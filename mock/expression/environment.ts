@@ -1,5 +1,6 @@
 import type { FunctionTable } from './functions/function-table.ts';
 import type { Locale } from './locale.ts';
+import type { Spend } from './work.ts';
 
 /** What the system functions report. */
 export interface DocumentFacts {
@@ -23,4 +24,6 @@ export interface Environment {
   random(): number;
   /** Tells the test's author of something that a real engine would pass over in silence. */
   warn(message: string): void;
+  /** For work that can take long within one row or cell: a sort, a search, a long text. */
+  readonly spend?: Spend;
 }

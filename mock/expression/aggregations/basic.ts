@@ -1,6 +1,7 @@
 import { toNumber } from '../coerce.ts';
 import { family } from '../functions/function-table.ts';
 import { sum } from '../statistics/descriptive.ts';
+import { nthSmallest } from '../statistics/nth-smallest.ts';
 import * as summaries from '../statistics/summaries.ts';
 import type { Reducer } from './aggregation.ts';
 import { numberParameter, summarising, valuesOf } from './columns.ts';
@@ -8,12 +9,12 @@ import { numberParameter, summarising, valuesOf } from './columns.ts';
 /** Equal numbers share a rank, so `Max(Year, 2)` is the year before the last. */
 const ranked =
   (extreme: summaries.Summary, direction: 1 | -1): Reducer =>
-  (input, { locale }) => {
+  (input, { locale, spend }) => {
     const rank = Math.round(numberParameter(input, 1, locale, 1));
     const values = valuesOf(input);
     if (rank === 1) return extreme(values, locale);
     const numbers = [...new Set(summaries.numbersOf(values, locale))];
-    const wanted = numbers.sort((a, b) => direction * (a - b))[rank - 1];
+    const wanted = nthSmallest(numbers, direction > 0 ? rank - 1 : numbers.length - rank, spend);
     return extreme(
       values.filter((value) => toNumber(value, locale) === wanted),
       locale,
@@ -21,18 +22,20 @@ const ranked =
   };
 
 /** A tie gives null. Inferred: with DISTINCT, the first loaded row of each weight stands for it. */
-const firstSortedValue: Reducer = (input, { locale }) => {
+const firstSortedValue: Reducer = (input, { locale, spend }) => {
   const [values = [], weights = []] = input.columns;
   const weighted = values
     .map((value, row) => ({ value, weight: toNumber(weights[row] ?? null, locale) }))
     .filter(({ value, weight }) => value !== null && !Number.isNaN(weight));
   const rows = input.distinct ? summaries.distinctBy(weighted, (row) => row.weight) : weighted;
-  rows.sort((a, b) => a.weight - b.weight);
   const at = Math.round(numberParameter(input, 2, locale, 1)) - 1;
-  const found = rows[at];
-  if (!found) return null;
-  const tied = rows[at - 1]?.weight === found.weight || rows[at + 1]?.weight === found.weight;
-  return tied ? null : found.value;
+  const wanted = nthSmallest(
+    rows.map((row) => row.weight),
+    at,
+    spend,
+  );
+  const found = rows.filter((row) => row.weight === wanted);
+  return found.length === 1 ? found[0]!.value : null;
 };
 
 export const basicAggregations = family<Reducer>('AGGR', {

@@ -1,5 +1,6 @@
 import type { Value } from '../../model/value.ts';
 import { toNumber } from '../coerce.ts';
+import type { Environment } from '../environment.ts';
 import type { Locale } from '../locale.ts';
 import { numberPairs, type Pair } from '../statistics/regression.ts';
 import { distinctBy, identity, type Summary } from '../statistics/summaries.ts';
@@ -32,8 +33,16 @@ export function numberParameter(
 }
 
 /** The numbers of the argument at `index` and of the next one, row by row. */
-export function pairsOf(input: AggregationInput, index: number, locale: Locale): Pair[] {
+export function pairsOf(
+  input: AggregationInput,
+  index: number,
+  { locale, spend }: Environment,
+): Pair[] {
   const [firsts = [], seconds = []] = input.columns.slice(index);
   const pairs = numberPairs(firsts, seconds, locale);
-  return input.distinct ? distinctBy(pairs, String) : pairs;
+  if (!input.distinct) return pairs;
+  return distinctBy(pairs, (pair) => {
+    spend?.(1);
+    return String(pair);
+  });
 }

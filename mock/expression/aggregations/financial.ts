@@ -7,16 +7,20 @@ import type { Reducer } from './aggregation.ts';
 import { numberParameter, pairsOf, valuesOf } from './columns.ts';
 
 export const financialAggregations = family<Reducer>('AGGR', {
-  'IRR(value)': (input, { locale }) =>
-    finite(internalRate(periodic(numbersOf(valuesOf(input), locale)))),
-  'XIRR(pmt, date)': (input, { locale }) => finite(internalRate(dated(pairsOf(input, 0, locale)))),
-  'NPV(discount_rate, value)': (input, { locale }) => {
-    const payments = periodic(pairsOf(input, 0, locale).map(([, amount]) => amount));
+  'IRR(value)': (input, { locale, spend }) =>
+    finite(internalRate(periodic(numbersOf(valuesOf(input), locale)), spend)),
+  'XIRR(pmt, date)': (input, environment) =>
+    finite(internalRate(dated(pairsOf(input, 0, environment)), environment.spend)),
+  'NPV(discount_rate, value)': (input, environment) => {
+    const { locale } = environment;
+    const payments = periodic(pairsOf(input, 0, environment).map(([, amount]) => amount));
     const rate = numberParameter(input, 0, locale);
     return formatter('M', locale)(presentValue(rate, payments));
   },
-  'XNPV(discount_rate, pmt, date)': (input, { locale }) => {
+  'XNPV(discount_rate, pmt, date)': (input, environment) => {
+    const { locale } = environment;
+
     const rate = numberParameter(input, 0, locale);
-    return formatter('M', locale)(presentValue(rate, dated(pairsOf(input, 1, locale))));
+    return formatter('M', locale)(presentValue(rate, dated(pairsOf(input, 1, environment))));
   },
 });

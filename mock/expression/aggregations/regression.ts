@@ -6,14 +6,15 @@ import { numberParameter, pairsOf } from './columns.ts';
 
 const linest =
   (figure: keyof Line): Reducer =>
-  (input, { locale }) => {
-    const fixed = (index: number): number => numberParameter(input, index, locale, 0);
+  (input, environment) => {
+    const fixed = (index: number): number => numberParameter(input, index, environment.locale, 0);
     const through = input.columns.length > 2 ? ([fixed(2), fixed(3)] as const) : undefined;
-    return finite(fitLine(pairsOf(input, 0, locale), through)[figure]);
+    return finite(fitLine(pairsOf(input, 0, environment), through)[figure]);
   };
 
 export const regressionAggregations = family<Reducer>('AGGR', {
-  'Correl(value1, value2)': (input, { locale }) => finite(correlation(pairsOf(input, 0, locale))),
+  'Correl(value1, value2)': (input, environment) =>
+    finite(correlation(pairsOf(input, 0, environment))),
   'SteYX(y, x)': linest('sey'),
   'Linest_M(y, x, y0?, x0?)': linest('m'),
   'Linest_B(y, x, y0?, x0?)': linest('b'),

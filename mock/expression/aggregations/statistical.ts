@@ -8,13 +8,15 @@ import { numberParameter, summarising, valuesOf } from './columns.ts';
 const describing = (statistic: statistics.Statistic): Reducer => summarising(ofNumbers(statistic));
 
 const atFraction =
-  (fractile: typeof statistics.fractile): Reducer =>
-  (input, { locale }) =>
-    finite(fractile(numbersOf(valuesOf(input), locale), numberParameter(input, 1, locale)));
+  (fractile: typeof statistics.fractile, fixed?: number): Reducer =>
+  (input, { locale, spend }) => {
+    const fraction = numberParameter(input, 1, locale, fixed);
+    return finite(fractile(numbersOf(valuesOf(input), locale), fraction, spend));
+  };
 
 export const statisticalAggregations = family<Reducer>('AGGR', {
   'Avg(expr)': describing(statistics.mean),
-  'Median(expr)': describing(statistics.median),
+  'Median(expr)': atFraction(statistics.fractile, 0.5),
   'Fractile(expr, fraction)': atFraction(statistics.fractile),
   'FractileExc(expr, fraction)': atFraction(statistics.fractileExclusive),
   'Stdev(expr)': describing(statistics.stdev),

@@ -7,14 +7,18 @@ import type { Reducer } from './aggregation.ts';
 import { parameter, summarising } from './columns.ts';
 
 /** Sorts by weight, then by text. Inferred: a weight that is no number sorts last. */
-const concat: Reducer = (input, { locale }) => {
+const concat: Reducer = (input, { locale, spend }) => {
   const [values = [], , weights = []] = input.columns;
   const rows = values.flatMap((value, row) => {
     if (value === null) return [];
+    spend?.(1);
     const weight = toNumber(weights[row] ?? null, locale);
     return { text: toText(value, locale), weight: Number.isNaN(weight) ? Infinity : weight };
   });
-  rows.sort((a, b) => a.weight - b.weight || compareTexts(a.text, b.text, locale));
+  rows.sort((a, b) => {
+    spend?.(1 + Math.min(a.text.length, b.text.length));
+    return a.weight - b.weight || compareTexts(a.text, b.text, locale);
+  });
   const sorted = rows.map((row) => row.text);
   const texts = input.distinct ? distinctBy(sorted, (text) => text) : sorted;
   const delimiter = toText(parameter(input, 1) ?? '', locale);

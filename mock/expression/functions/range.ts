@@ -57,10 +57,10 @@ export const rangeFunctions = family<EagerFunction>('RNG', {
   'RangeCorrel(x, y, ...more)': over((range, locale) =>
     finite(correlation(inPairs(range, locale))),
   ),
-  'RangeIRR(value, ...more)': describing((amounts) => internalRate(periodic(amounts))),
-  'RangeXIRR(value, date, ...more)': over((range, locale) =>
-    finite(internalRate(dated(inPairs(range, locale)))),
-  ),
+  'RangeIRR(value, ...more)': (range, { locale, spend }) =>
+    finite(internalRate(periodic(numbersOf(range, locale)), spend)),
+  'RangeXIRR(value, date, ...more)': (range, { locale, spend }) =>
+    finite(internalRate(dated(inPairs(range, locale)), spend)),
   'RangeNPV(discount_rate, value, ...more)': withParameter((rate, range, locale) =>
     formatter('M', locale)(presentValue(rate, periodic(numbersOf(range, locale)))),
   ),

@@ -1,3 +1,4 @@
+import type { Spend } from '../work.ts';
 import { bisect } from './bisect.ts';
 
 /** An amount, and the number of periods by which it is discounted. */
@@ -34,7 +35,11 @@ export function solveRate(balance: (rate: number) => number): number {
   return NaN;
 }
 
-export function internalRate(payments: readonly Payment[]): number {
+export function internalRate(payments: readonly Payment[], spend?: Spend): number {
   const has = (sign: number): boolean => payments.some(([amount]) => Math.sign(amount) === sign);
-  return has(1) && has(-1) ? solveRate((rate) => presentValue(rate, payments)) : NaN;
+  if (!has(1) || !has(-1)) return NaN;
+  return solveRate((rate) => {
+    spend?.(payments.length);
+    return presentValue(rate, payments);
+  });
 }

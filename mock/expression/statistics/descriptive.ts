@@ -1,3 +1,6 @@
+import type { Spend } from '../work.ts';
+import { nthSmallest } from './nth-smallest.ts';
+
 /** A figure of a sample; NaN where the sample is too small to have one. */
 export type Statistic = (numbers: readonly number[]) => number;
 
@@ -37,17 +40,22 @@ export function kurtosis(numbers: readonly number[]): number {
 }
 
 /** Interpolates between the sorted numbers; `position` counts from 0. */
-function atPosition(numbers: readonly number[], position: number): number {
+function atPosition(numbers: readonly number[], position: number, spend?: Spend): number {
   if (!(position >= 0 && position <= numbers.length - 1)) return NaN;
-  const sorted = Float64Array.from(numbers).sort();
-  const below = sorted[Math.floor(position)]!;
-  return below + (position % 1) * (sorted[Math.ceil(position)]! - below);
+  const below = nthSmallest(numbers, Math.floor(position), spend);
+  if (Number.isInteger(position)) return below;
+  return below + (position % 1) * (nthSmallest(numbers, Math.ceil(position), spend) - below);
 }
 
-export const fractile = (numbers: readonly number[], fraction: number): number =>
-  fraction >= 0 && fraction <= 1 ? atPosition(numbers, fraction * (numbers.length - 1)) : NaN;
+export const fractile = (numbers: readonly number[], fraction: number, spend?: Spend): number =>
+  fraction >= 0 && fraction <= 1
+    ? atPosition(numbers, fraction * (numbers.length - 1), spend)
+    : NaN;
 
-export const fractileExclusive = (numbers: readonly number[], fraction: number): number =>
-  atPosition(numbers, fraction * (numbers.length + 1) - 1);
+export const fractileExclusive = (
+  numbers: readonly number[],
+  fraction: number,
+  spend?: Spend,
+): number => atPosition(numbers, fraction * (numbers.length + 1) - 1, spend);
 
 export const median: Statistic = (numbers) => fractile(numbers, 0.5);
