@@ -1,6 +1,7 @@
 import { finite, type Value } from '../model/value.ts';
 import type { Environment } from './environment.ts';
 import { ExpressionError } from './expression-error.ts';
+import { eagerCall } from './functions/eager-call.ts';
 import type { Evaluator, Signature } from './functions/function-table.ts';
 import { isMissingFunction } from './functions/missing.ts';
 import { INTERPRET, interpreting, withInterpretedArguments } from './interpreted.ts';
@@ -18,6 +19,8 @@ export interface Scope {
   call?(node: CallNode): Evaluator | undefined;
   scoped?(node: ScopedNode): Evaluator;
 }
+
+const WORK_PER_COMPILED_CALL = 256;
 
 /** Turns a tree into closures. User text never reaches `eval`. */
 export function compile(node: Expression, scope: Scope): Evaluator {
@@ -59,6 +62,7 @@ export function checkArity(node: CallNode, { signature, minArgs, maxArgs }: Sign
 }
 
 function compileCall(node: CallNode, scope: Scope): Evaluator {
+  scope.environment.spend?.(WORK_PER_COMPILED_CALL);
   if (node.name === INTERPRET)
     return interpreting(compile(node.args[0]!, scope), scope.environment);
   return scope.call?.(node) ?? compileScalarCall(node, scope);
@@ -83,9 +87,5 @@ function compileScalarCall(node: CallNode, scope: Scope): Evaluator {
   const { body } = entry;
   const args = node.args.map((arg) => compile(arg, scope));
   if (typeof body !== 'function') return body.compile(args, environment);
-  const values: Value[] = args.map(() => null);
-  return () => {
-    for (let index = 0; index < args.length; index++) values[index] = args[index]!();
-    return body(values, environment);
-  };
+  return eagerCall(entry.name, body, args, environment);
 }

@@ -3,7 +3,7 @@ import { toText } from './coerce.ts';
 import { ExpressionError } from './expression-error.ts';
 import { interpret } from './formats/interpret.ts';
 import { DEFAULT_LOCALE, type Locale } from './locale.ts';
-import { checkTextLength } from './text-limit.ts';
+import { checkTextLength, checkTotalLength } from './text-limit.ts';
 
 export interface Expansions {
   readonly locale: Locale;
@@ -23,6 +23,12 @@ const MAX_EXPANSIONS = 200_000;
 export function expandDollars(source: string, expansions: Expansions): string {
   const maxDepth = expansions.maxDepth ?? DEFAULT_MAX_DEPTH;
   let count = 0;
+  let read = 0;
+  // Texts that end up as names or as nothing take time too, and the result's length misses them.
+  const countText = (text: string): string => {
+    checkTotalLength((read += text.length), 'The texts that dollar expansion reads');
+    return text;
+  };
   const exceed = (bound: string): never => {
     throw new ExpressionError('limit', `Dollar expansion goes past ${bound}`);
   };
@@ -36,8 +42,9 @@ export function expandDollars(source: string, expansions: Expansions): string {
       if (depth >= maxDepth)
         exceed(`${maxDepth} levels (limits.expansionDepth); does a variable refer to itself?`);
       if (++count > MAX_EXPANSIONS) exceed(`${MAX_EXPANSIONS} replacements`);
-      const inner = expand(text.slice(start + 2, end), depth + 1);
-      result += text.slice(done, start) + expand(replacement(inner, expansions), depth + 1);
+      const inner = expand(countText(text.slice(start + 2, end)), depth + 1);
+      const replaced = countText(replacement(inner, expansions, countText));
+      result += text.slice(done, start) + expand(replaced, depth + 1);
       checkTextLength(result.length, 'Dollar expansion');
       done = end + 1;
     }
@@ -46,7 +53,11 @@ export function expandDollars(source: string, expansions: Expansions): string {
   return expand(source, 0);
 }
 
-function replacement(inner: string, expansions: Expansions): string {
+function replacement(
+  inner: string,
+  expansions: Expansions,
+  countText: (text: string) => string,
+): string {
   const { locale } = expansions;
   const special = expansions.special?.(inner);
   if (special !== undefined) return special;
@@ -57,7 +68,7 @@ function replacement(inner: string, expansions: Expansions): string {
   const open = text.indexOf('(');
   if (whole !== undefined || open < 0 || !text.endsWith(')')) return whole ?? '';
   const args = splitArguments(text.slice(open + 1, -1));
-  const template = expansions.variable(text.slice(0, open).trim()) ?? '';
+  const template = countText(expansions.variable(text.slice(0, open).trim()) ?? '');
   let length = template.length;
   return template.replace(/\$(\d+)/g, (marker, index: string) => {
     const filled = Number(index) === 0 ? String(args.length) : (args[Number(index) - 1] ?? marker);
@@ -76,11 +87,15 @@ function decimalPointText(name: string, expansions: Expansions): string {
 /** Calls `visit` for each character outside quotes and inner parentheses until it returns true. */
 function findAtTopLevel(text: string, from: number, visit: (at: number) => boolean): number {
   let depth = 0;
+  let unclosed = '';
   for (let at = from; at < text.length; at++) {
     const char = text[at];
     const closer = char === '[' ? ']' : char === "'" || char === '"' ? char : undefined;
-    if (closer) at = Math.max(at, text.indexOf(closer, at + 1));
-    else if (depth === 0 && visit(at)) return at;
+    if (closer) {
+      const end = unclosed.includes(closer) ? -1 : text.indexOf(closer, at + 1);
+      if (end >= 0) at = end;
+      else if (!unclosed.includes(closer)) unclosed += closer;
+    } else if (depth === 0 && visit(at)) return at;
     else if (char === '(') depth++;
     else if (char === ')') depth--;
   }

@@ -26,6 +26,7 @@ const TELL_TEXT_FROM_NUMBER = new Set([
   ...['rangenumericcount', 'rangetextcount', 'rangemissingcount'],
 ]);
 const MAX_REMEMBERED = 10_000;
+const MAX_REMEMBERED_LENGTH = 256;
 
 /**
  * Text that an expression makes gets a number if it reads as one, so that `Left(Date, 4)` links to
@@ -59,7 +60,8 @@ export function interpreting(read: Evaluator, environment: Environment): Evaluat
   return () => {
     const text = read();
     if (typeof text !== 'string') return text;
-    if (known.size >= MAX_REMEMBERED) return interpret(text, environment.locale);
+    if (known.size >= MAX_REMEMBERED || text.length > MAX_REMEMBERED_LENGTH)
+      return interpret(text, environment.locale);
     let value = known.get(text);
     if (value === undefined) known.set(text, (value = interpret(text, environment.locale)));
     return value;

@@ -1,3 +1,5 @@
+import { checkFormatLength } from './formats/format-limit.ts';
+
 /** The number interpretation variables of a new app, in the order of its first script. */
 export const DEFAULT_LOCALE_VARIABLES = {
   ThousandSep: ',',
@@ -54,8 +56,11 @@ export const isLocaleVariable = (name: string): boolean =>
   Object.hasOwn(DEFAULT_LOCALE_VARIABLES, name);
 
 export function readLocale(variable: (name: string) => string | undefined): Locale {
-  const text = (name: LocaleVariable): string =>
-    variable(name) ?? String(DEFAULT_LOCALE_VARIABLES[name]);
+  const text = (name: LocaleVariable): string => {
+    const value = variable(name) ?? String(DEFAULT_LOCALE_VARIABLES[name]);
+    checkFormatLength(value, `The variable ${name}`);
+    return value;
+  };
   const number = (name: LocaleVariable): number => {
     const value = Number.parseInt(text(name), 10);
     return Number.isNaN(value) ? Number(DEFAULT_LOCALE_VARIABLES[name]) : value;

@@ -4,8 +4,9 @@ import type { Environment } from './environment.ts';
 import type { Evaluator } from './functions/function-table.ts';
 import type { Locale } from './locale.ts';
 import type { BinaryOperator, UnaryOperator } from './syntax/ast.ts';
-import { checkTextLength } from './text-limit.ts';
+import { checkTextLength, textLength } from './text-limit.ts';
 import { matchesWildcard } from './wildcard.ts';
+import type { Spend } from './work.ts';
 
 type Unary = (operand: Evaluator, environment: Environment) => Evaluator;
 type Binary = (left: Evaluator, right: Evaluator, environment: Environment) => Evaluator;
@@ -22,7 +23,7 @@ const bitwise = (apply: (a: number, b: number) => number): Binary =>
 /** Two nulls compare to null; one null gives `withNull`. */
 const relation =
   (
-    holds: (a: NonNullable<Value>, b: NonNullable<Value>, locale: Locale) => boolean,
+    holds: (a: NonNullable<Value>, b: NonNullable<Value>, locale: Locale, spend?: Spend) => boolean,
     withNull = false,
   ): Binary =>
   (left, right, environment) =>
@@ -30,7 +31,10 @@ const relation =
     const a = left();
     const b = right();
     if (a === null && b === null) return null;
-    return truth(a === null || b === null ? withNull : holds(a, b, environment.locale));
+    if (a === null || b === null) return truth(withNull);
+    const { locale, spend } = environment;
+    spend?.(1 + textLength(a) + textLength(b));
+    return truth(holds(a, b, locale, spend));
   };
 
 export function compareTexts(a: NonNullable<Value>, b: NonNullable<Value>, locale: Locale): number {
@@ -73,7 +77,9 @@ export const binaryOperators: Record<BinaryOperator, Binary> = {
   '>=': relation((a, b, locale) => compare(a, b, locale) >= 0),
   precedes: relation((a, b, locale) => compareTexts(a, b, locale) < 0),
   follows: relation((a, b, locale) => compareTexts(a, b, locale) > 0),
-  like: relation((a, b, locale) => matchesWildcard(toText(a, locale), toText(b, locale))),
+  like: relation((a, b, locale, spend) =>
+    matchesWildcard(toText(a, locale), toText(b, locale), spend),
+  ),
   '&': (left, right, environment) => () => {
     const a = toText(left(), environment.locale);
     const b = toText(right(), environment.locale);

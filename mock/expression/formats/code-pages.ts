@@ -66,7 +66,9 @@ export function codePageDecoder(
   const upperHalf = UPPER_HALVES.get(page);
   if (upperHalf) {
     return (bytes) => {
-      const units = Uint16Array.from(bytes, (b) => (b < 128 ? b : upperHalf.charCodeAt(b - 128)));
+      const units = new Uint16Array(bytes).map((b) =>
+        b < 128 ? b : upperHalf.charCodeAt(b - 128),
+      );
       return new TextDecoder('utf-16le').decode(units);
     };
   }

@@ -1,5 +1,6 @@
 import type { FormatType, NumberFormat } from '../../model/value.ts';
 import type { Locale } from '../locale.ts';
+import { checkFormatLength } from './format-limit.ts';
 import { isDatePattern, isTemporal, localePattern, localeSeparators } from './format-rules.ts';
 import { parseNumberPattern } from './number-pattern.ts';
 import { DEFAULT_PRECISION, GENERAL_PATTERN } from './number-text.ts';
@@ -15,6 +16,7 @@ export function describeFormat(
   decimalSep = '',
   thousandSep = '',
 ): NumberFormat {
+  for (const text of [pattern, decimalSep, thousandSep]) checkFormatLength(text);
   const qFmt = pattern || localePattern(type, locale) || GENERAL_PATTERN;
   if (isTemporal(type)) return { qType: type, qnDec: 0, qUseThou: 0, qFmt };
   const defaults = localeSeparators(type, locale);

@@ -2,6 +2,7 @@ import type { NumberFormat } from '../../model/value.ts';
 import { isInCalendar } from '../calendar/serial.ts';
 import { DEFAULT_LOCALE, type Locale } from '../locale.ts';
 import { joinDigits, minus, roundedDigits, withoutTrailingZeros } from './digits.ts';
+import { checkFormatLength } from './format-limit.ts';
 import { isDatePattern, localePattern, localeSeparators, separatorsOf } from './format-rules.ts';
 import { perLocaleAndKey } from './locale-cache.ts';
 import { DEFAULT_PRECISION, GENERAL_PATTERN, numberText, significantText } from './number-text.ts';
@@ -25,7 +26,8 @@ export function formatNumber(num: number, format: NumberFormat, locale: Locale):
 }
 
 export function writerOf(format: NumberFormat, locale: Locale): Writer {
-  const { qType, qFmt } = format;
+  const { qType, qFmt, qDec, qThou } = format;
+  for (const text of [qFmt, qDec, qThou]) checkFormatLength(text);
   const pattern = qType === 'A' ? '' : qFmt || localePattern(qType, locale);
   if (!pattern) return patternlessWriter(format, locale);
   const separators = qFmt ? separatorsOf(format, locale) : localeSeparators(qType, locale);

@@ -19,11 +19,12 @@ const MAX_LENGTH = 400;
  * its number's default text gives the plain number.
  */
 export function interpret(text: string, locale: Locale): Value {
+  if (text.length > MAX_LENGTH) return text;
   const num = readSimpleDecimal(text, locale.decimalSep);
   if (!Number.isNaN(num)) {
     return isDefaultText(text, num, locale) ? num : { text, num, format: generalFormat(locale) };
   }
-  if (text.length > MAX_LENGTH || !HAS_DIGIT.test(text)) return text;
+  if (!HAS_DIGIT.test(text)) return text;
   const { interpreters, allowsLetterFirst } = readingOf(locale);
   if (!allowsLetterFirst && isAsciiLetter(text.charCodeAt(0))) return text;
   for (const read of interpreters) {

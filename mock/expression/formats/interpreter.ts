@@ -1,6 +1,7 @@
 import type { Dual, FormatType, NumberFormat } from '../../model/value.ts';
 import type { Locale } from '../locale.ts';
 import { describeFormat } from './describe-format.ts';
+import { MAX_FORMAT_LENGTH } from './format-limit.ts';
 import { isDatePattern, separatorsOf } from './format-rules.ts';
 import { perLocaleAndKey } from './locale-cache.ts';
 import { numeralsOf } from './numerals.ts';
@@ -9,6 +10,9 @@ import { numberReader, type Reader } from './read-number.ts';
 
 /** Keeps the text and adds its number; undefined where the text does not fit the format. */
 export type Interpreter = (text: string) => Dual | undefined;
+
+/** The longest pattern and the digits of the largest number fit in this. */
+const MAX_READ_LENGTH = 2 * MAX_FORMAT_LENGTH;
 
 const interpreters = perLocaleAndKey<Interpreter>();
 
@@ -24,7 +28,8 @@ export function interpreter(type: FormatType, locale: Locale, ...options: string
 export const recognising =
   (format: NumberFormat, read: Reader): Interpreter =>
   (text) => {
-    const num = read(text.trim());
+    const trimmed = text.trim();
+    const num = trimmed.length > MAX_READ_LENGTH ? NaN : read(trimmed);
     return Number.isFinite(num) ? { text, num, format } : undefined;
   };
 

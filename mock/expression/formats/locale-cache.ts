@@ -2,6 +2,7 @@ import type { Locale } from '../locale.ts';
 
 /** Patterns can come from data, so a cache starts afresh when it grows past this. */
 const MAX_ENTRIES = 1000;
+const MAX_KEY_LENGTH = 4096;
 
 /** Remembers what `build` makes for a locale, for as long as that locale lives. */
 export function perLocale<Built>(build: (locale: Locale) => Built): (locale: Locale) => Built {
@@ -21,6 +22,7 @@ export function perLocaleAndKey<Built>(): (
 ) => Built {
   const cacheOf = perLocale(() => new Map<string, Built>());
   return (locale, key, build) => {
+    if (key.length > MAX_KEY_LENGTH) return build();
     const cache = cacheOf(locale);
     let built = cache.get(key);
     if (built === undefined) {

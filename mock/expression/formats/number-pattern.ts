@@ -28,7 +28,8 @@ export const escapeRegExp = (text: string): string => text.replace(/[$()*+.?[\\\
 
 /** Matches a separator. People type a plain space for a locale's no-break space. */
 export function separatorSource(separator: string): string {
-  if (separator === '') return '(?!)';
+  // A digit cannot separate digits, and trying every way to read it so would never end.
+  if (separator === '' || /^\d+$/.test(separator)) return '(?!)';
   return /^\s$/.test(separator) ? '\\s' : escapeRegExp(separator);
 }
 

@@ -44,9 +44,9 @@ function positional(radix: number, digits: string, decimalSep: string): Numerals
     .map((part) => part.replace(/[^0]/g, '').length);
   return {
     write(num) {
-      const text = Math.round(num * radix ** decimals)
-        .toString(radix)
-        .padStart(Math.max(1, width) + decimals, '0');
+      const scaled = Math.round(num * radix ** decimals);
+      if (!Number.isFinite(scaled)) return '-';
+      const text = scaled.toString(radix).padStart(Math.max(1, width) + decimals, '0');
       return decimals ? text.slice(0, -decimals) + decimalSep + text.slice(-decimals) : text;
     },
     read(text) {

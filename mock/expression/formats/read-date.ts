@@ -7,8 +7,12 @@ import type { Reader } from './read-number.ts';
 /** Inferred: two-digit years lie in 1970 to 2069, and a date with no year in 1900. */
 const FIRST_SHORT_YEAR = 1970;
 const MISSING_YEAR = 1900;
-/** Each code or optional part is a choice for the matcher, so their number bounds its time. */
-const MAX_CHOICES = 20;
+/** Each choice doubles the ways that the matcher may try, so their number bounds its time. */
+const MAX_CHOICES = 24;
+/** A fraction's width, or one of a list of names, is worth this many. */
+const WIDE_CHOICE = 4;
+/** All the white space here, or none if that came just before; there is one way to match it. */
+const SPACE = '(?:\\s+|(?<=\\s))(?!\\s)';
 const SPAN_UNITS: readonly DateUnit[] = ['day', 'hour', 'minute', 'second'];
 const ISO_TIMESTAMP =
   /^(\d{4})-(\d\d)-(\d\d)[T ](\d\d?):(\d\d)(?::(\d\d(?:[.,]\d+)?))? ?(?:Z|([-+])(\d\d):?(\d\d)?)?$/;
@@ -88,7 +92,7 @@ function partsMatcher(
   unbounded?: DateToken,
 ): (text: string) => Parts | undefined {
   const units = tokens.flatMap(({ unit }) => unit ?? []);
-  const choices = tokens.filter(({ unit, optional }) => unit ?? optional).length;
+  const choices = tokens.reduce((count, token) => count + choicesIn(token), 0);
   if (units.length === 0 || choices > MAX_CHOICES) return () => undefined;
   const optional = optionalTokens(tokens);
   const source = tokens.map((token, index) => {
@@ -96,7 +100,7 @@ function partsMatcher(
     const closes = optional[index] !== 0 && optional[index] !== optional[index + 1];
     const touching = isNumeral(tokens[index - 1]) || isNumeral(tokens[index + 1]);
     let body = token === unbounded ? '(\\d{1,15})' : tokenSource(token, touching, locale);
-    if (token.text === ' ' && tokens[index + 1]?.unit === 'meridiem') body = '\\s*';
+    if (token.text === ' ' && tokens[index + 1]?.unit === 'meridiem') body = '\\s*(?!\\s)';
     return (opens ? '(?:' : '') + body + (closes ? ')?' : '');
   });
   const matcher = new RegExp(`^${source.join('')}$`, 'i');
@@ -123,6 +127,11 @@ function optionalTokens(tokens: readonly DateToken[]): number[] {
   return groups;
 }
 
+function choicesIn(token: DateToken): number {
+  if (token.unit === 'fraction' || isName(token)) return WIDE_CHOICE;
+  return token.unit || token.optional ? 1 : 0;
+}
+
 const isNumeral = (token: DateToken | undefined): boolean =>
   token?.unit !== undefined && token.unit !== 'meridiem' && !isName(token);
 
@@ -132,12 +141,13 @@ const isName = ({ unit, text }: DateToken): boolean =>
 /** Numbers that touch, as in YYYYMMDD, need their full width to be told apart. */
 function tokenSource(token: DateToken, touching: boolean, locale: Locale): string {
   const { unit, text } = token;
-  if (!unit) return text === ' ' ? '\\s+' : escapeRegExp(text);
+  if (!unit) return text === ' ' ? SPACE : escapeRegExp(text);
   if (unit === 'meridiem') return '([ap]m)';
   if (isName(token)) {
     const { longMonthNames, monthNames, longDayNames, dayNames } = locale;
     const names = unit === 'month' ? [longMonthNames, monthNames] : [longDayNames, dayNames];
-    return `(${[...new Set(names.flat())].map(escapeRegExp).join('|')})`;
+    const used = names.flatMap((list) => list.slice(0, 12));
+    return `(${[...new Set(used)].map(escapeRegExp).join('|')})`;
   }
   if (unit === 'fraction') return '(\\d{1,12})';
   const fixed = touching && text.length > 1;

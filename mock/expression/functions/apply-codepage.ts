@@ -19,10 +19,15 @@ export const applyCodepage: LazyFunction = {
       const decode = codePageDecoder(page);
       if (!decode)
         throw new ExpressionError('unsupported', `ApplyCodepage has no code page ${page}`);
-      const bytes = [...text].map((letter) =>
-        letter <= '\xff' ? letter.charCodeAt(0) : western.indexOf(letter),
-      );
-      return bytes.includes(-1) ? text : decode(Uint8Array.from(bytes));
+      environment.spend?.(text.length);
+      const bytes = new Uint8Array(text.length);
+      for (let at = 0; at < text.length; at++) {
+        const code = text.charCodeAt(at);
+        const byte = code <= 0xff ? code : western.indexOf(text[at]!);
+        if (byte < 0) return text;
+        bytes[at] = byte;
+      }
+      return decode(bytes);
     };
   },
 };

@@ -1,8 +1,9 @@
 import { dual, type Value } from '../../model/value.ts';
 import { isTrue, toNumber, toText } from '../coerce.ts';
-import type { Locale } from '../locale.ts';
+import type { Environment } from '../environment.ts';
 import { compare } from '../operators.ts';
 import { isNumeric } from '../statistics/summaries.ts';
+import { textLength } from '../text-limit.ts';
 import { matchesWildcard } from '../wildcard.ts';
 import { type EagerFunction, family, type LazyFunction } from './function-table.ts';
 import { roundToStep } from './round-to-step.ts';
@@ -20,13 +21,17 @@ const firstThat = (accepts: (value: Value) => boolean): LazyFunction => ({
 });
 
 const matching =
-  (matches: (value: Present, candidate: Present, locale: Locale) => boolean): EagerFunction =>
-  (args, { locale }) => {
+  (
+    matches: (value: Present, candidate: Present, environment: Environment) => boolean,
+  ): EagerFunction =>
+  (args, environment) => {
     const [value = null] = args;
     if (value === null) return null;
-    const index = args.findIndex(
-      (candidate, at) => at > 0 && candidate !== null && matches(value, candidate, locale),
-    );
+    const index = args.findIndex((candidate, at) => {
+      if (at === 0 || candidate === null) return false;
+      environment.spend?.(textLength(value));
+      return matches(value, candidate, environment);
+    });
     return Math.max(index, 0);
   };
 
@@ -56,14 +61,14 @@ export const conditionalFunctions = family('CND', {
       () =>
         choices[(integer(position!(), environment.locale) ?? 0) - 1]?.() ?? null,
   },
-  'Match(value, candidate, ...more)': matching((a, b, locale) => compare(a, b, locale) === 0),
+  'Match(value, candidate, ...more)': matching((a, b, { locale }) => compare(a, b, locale) === 0),
   'MixMatch(value, candidate, ...more)': matching(
-    (a, b, locale) =>
+    (a, b, { locale }) =>
       compare(a, b, locale) === 0 ||
       toText(a, locale).toLowerCase() === toText(b, locale).toLowerCase(),
   ),
-  'WildMatch(value, pattern, ...more)': matching((a, b, locale) =>
-    matchesWildcard(toText(a, locale), toText(b, locale)),
+  'WildMatch(value, pattern, ...more)': matching((a, b, { locale, spend }) =>
+    matchesWildcard(toText(a, locale), toText(b, locale), spend),
   ),
   'Class(expr, interval, label?, offset?)': classOf,
 });

@@ -1,3 +1,4 @@
+import type { Value } from '../../model/value.ts';
 import {
   betaDensity,
   chiSquaredAbove,
@@ -11,20 +12,30 @@ import {
   whereReaches,
 } from '../statistics/distributions.ts';
 import { betaTails, gammaTails, logBeta } from '../statistics/special-functions.ts';
+import { WORK_PER_CHECK } from '../work.ts';
 import { type EagerFunction, family } from './function-table.ts';
 import { numeric } from './typed-arguments.ts';
 
 type Curve = (x: number, ...parameters: number[]) => number;
 
+/** An inverse tries its curve up to thousands of times, each of which can take many terms. */
+function searching(body: (...args: number[]) => Value): EagerFunction {
+  const search = numeric(body);
+  return (args, environment) => {
+    environment.spend?.(WORK_PER_CHECK);
+    return search(args, environment);
+  };
+}
+
 const inverseBelow = (below: Curve): EagerFunction =>
-  numeric((probability, ...parameters) =>
+  searching((probability, ...parameters) =>
     probability >= 0 && probability <= 1
       ? whereReaches(probability, (x) => below(x, ...parameters))
       : null,
   );
 
 const inverseAbove = (above: Curve): EagerFunction =>
-  numeric((probability, ...parameters) =>
+  searching((probability, ...parameters) =>
     tailQuantile(probability, (x) => above(x, ...parameters)),
   );
 

@@ -1,5 +1,6 @@
 import { loadSha2 } from '#on-demand';
 import { toText } from '../coerce.ts';
+import { checkTextLength, totalLength } from '../text-limit.ts';
 import { type EagerFunction, family } from './function-table.ts';
 
 const BITS_A_CHARACTER = 6;
@@ -12,6 +13,7 @@ const FIRST_CHARACTER = '!'.charCodeAt(0);
 const hash =
   (bits: number): EagerFunction =>
   (args, { locale }) => {
+    checkTextLength(totalLength(args), 'The text to hash');
     const digest = loadSha2().sha256(JSON.stringify(args.map((value) => toText(value, locale))));
     const codes: number[] = [];
     for (let bit = 0; bit < bits; bit += BITS_A_CHARACTER) {

@@ -1,12 +1,17 @@
+import { ExpressionError } from '../expression-error.ts';
+
 /** Undefined stands for what is missing or invalid, since null is a JSON value. */
 export type Json = null | boolean | number | string | Json[] | { [name: string]: Json };
 
 const ARRAY_INDEX = /^(?:0|[1-9]\d*)$/;
+const MAX_STEPS = 1000;
 
 /** The steps of an RFC 6901 pointer. */
 function readPointer(pointer: string): string[] | undefined {
-  const [root, ...steps] = pointer.split('/');
+  const [root, ...steps] = pointer.split('/', MAX_STEPS + 2);
   if (root !== '' || /~(?![01])/.test(pointer)) return undefined;
+  if (steps.length > MAX_STEPS)
+    throw new ExpressionError('limit', `A JSON path goes past ${MAX_STEPS} steps`);
   return steps.map((step) => step.replaceAll('~1', '/').replaceAll('~0', '~'));
 }
 

@@ -2,6 +2,7 @@ import { dual, finite, numberPart, truth, type Value } from '../../model/value.t
 import { toText } from '../coerce.ts';
 import { ExpressionError } from '../expression-error.ts';
 import type { Locale } from '../locale.ts';
+import { checkTextLength, totalLength } from '../text-limit.ts';
 import { family } from './function-table.ts';
 import { getAt, type Json, setAt } from './json-pointer.ts';
 import { taking, text } from './typed-arguments.ts';
@@ -39,6 +40,7 @@ function toJson(value: Value, locale: Locale): Json | undefined {
 
 /** Arguments that alternate between a name and a value. */
 function namedValues(args: readonly Value[], locale: Locale): [string, Json | undefined][] {
+  checkTextLength(totalLength(args), 'The JSON');
   return Array.from({ length: Math.ceil(args.length / 2) }, (_, pair) => [
     toText(args[2 * pair] ?? '', locale),
     toJson(args[2 * pair + 1] ?? null, locale),
@@ -68,6 +70,8 @@ export const jsonFunctions = family('STR', {
       .map(([name, value]) => `${print(name)}:${print(value)}`);
     return `{${members.join(',')}}`;
   },
-  'JsonArray(...values)': (args, { locale }) =>
-    print(args.map((value) => toJson(value, locale) ?? null)),
+  'JsonArray(...values)': (args, { locale }) => {
+    checkTextLength(totalLength(args), 'The JSON');
+    return print(args.map((value) => toJson(value, locale) ?? null));
+  },
 });

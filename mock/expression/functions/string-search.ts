@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import { ExpressionError } from '../expression-error.ts';
-import { family } from './function-table.ts';
+import { findText, forEachOccurrence, splitText } from '../find-text.ts';
+import { type EagerFunction, family } from './function-table.ts';
 import { integer, taking, text } from './typed-arguments.ts';
 
 const MAX_COMPARISONS = 1e9;
@@ -12,10 +13,7 @@ export const nth = <Item>(items: readonly Item[], position: number): Item | unde
 /** Positions from 1. Inferred: occurrences may overlap. */
 function positions(source: string, wanted: string): number[] {
   const found: number[] = [];
-  if (wanted === '') return found;
-  for (let at = source.indexOf(wanted); at >= 0; at = source.indexOf(wanted, at + 1)) {
-    found.push(at + 1);
-  }
+  if (wanted !== '') forEachOccurrence(source, wanted, (at) => found.push(at + 1));
   return found;
 }
 
@@ -34,18 +32,20 @@ function findOneOf(source: string, characters: string, count = 1): number {
 function textBetween(source: string, before: string, after: string, count = 1): string | null {
   const opening = nth(before === '' ? [1] : positions(source, before), count);
   if (opening === undefined) return null;
-  const start = opening - 1 + before.length;
-  const end = after === '' ? source.length : source.indexOf(after, start);
-  return end < 0 ? null : source.slice(start, end);
+  const rest = source.slice(opening - 1 + before.length);
+  const end = after === '' ? rest.length : findText(rest, after);
+  return end < 0 ? null : rest.slice(0, end);
 }
 
-const split = (source: string, delimiter: string): string[] =>
-  delimiter === '' ? [source] : source.split(delimiter);
-
-function levenshtein(first: string, second: string): number {
-  if (first.length * second.length <= MAX_COMPARISONS) return distance(first, second);
-  throw new ExpressionError('limit', `LevenshteinDist goes past ${MAX_COMPARISONS} comparisons`);
-}
+const levenshtein: EagerFunction = (args, { locale, spend }) => {
+  const [first, second] = args.map((arg) => text(arg, locale));
+  if (first == null || second == null) return null;
+  const comparisons = first.length * second.length;
+  if (comparisons > MAX_COMPARISONS)
+    throw new ExpressionError('limit', `LevenshteinDist goes past ${MAX_COMPARISONS} comparisons`);
+  spend?.(comparisons);
+  return distance(first, second);
+};
 
 export const stringSearchFunctions = family('STR', {
   'Index(text, substring, count?)': taking(
@@ -55,13 +55,13 @@ export const stringSearchFunctions = family('STR', {
   'FindOneOf(text, char_set, count?)': taking([text, text, integer], findOneOf),
   'SubStringCount(text, substring)': taking(
     [text, text],
-    (source, wanted) => split(source, wanted).length - 1,
+    (source, wanted) => splitText(source, wanted).length - 1,
   ),
   // A LOAD makes a row of each part when `field_no` is left out; inferred: elsewhere it is 1.
   'SubField(text, delimiter, field_no?)': taking(
     [text, text, integer],
-    (source, delimiter, position = 1) => nth(split(source, delimiter), position) ?? null,
+    (source, delimiter, position = 1) => nth(splitText(source, delimiter), position) ?? null,
   ),
   'TextBetween(text, delimiter1, delimiter2, n?)': taking([text, text, text, integer], textBetween),
-  'LevenshteinDist(text1, text2)': taking([text, text], levenshtein),
+  'LevenshteinDist(text1, text2)': levenshtein,
 });

@@ -1,4 +1,5 @@
 import { toText } from '../coerce.ts';
+import { splitText } from '../find-text.ts';
 import { checkTextLength } from '../text-limit.ts';
 import { family } from './function-table.ts';
 import { integer, taking, text } from './typed-arguments.ts';
@@ -20,12 +21,15 @@ function trimEnd(source: string): string {
 
 function filterCharacters(source: string, characters: string, keep: boolean): string {
   const listed = new Set(characters);
-  return [...source].filter((character) => listed.has(character) === keep).join('');
+  let kept = '';
+  // A piece at a time, because an array of millions of characters would fill the heap.
+  for (const [piece] of source.matchAll(/[^]{1,4096}/gu))
+    kept += [...piece].filter((character) => listed.has(character) === keep).join('');
+  return kept;
 }
 
 function replace(source: string, from: string, to: string): string {
-  if (from === '') return source;
-  const parts = source.split(from);
+  const parts = splitText(source, from);
   checkTextLength(source.length + (parts.length - 1) * (to.length - from.length), 'Replace');
   return parts.join(to);
 }

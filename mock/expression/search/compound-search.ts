@@ -2,6 +2,8 @@ import { eitherOnly, intersection, type Mask, union } from '../../model/mask.ts'
 import { ExpressionError } from '../expression-error.ts';
 
 const MAX_DEPTH = 32;
+/** Each level reads its text again. */
+const MAX_LENGTH = 1_000_000;
 /** Loosest first. */
 const OPERATORS = [
   ['|', union],
@@ -14,6 +16,8 @@ export function compoundSearch(search: string, simple: (part: string) => Mask, d
   if (depth > MAX_DEPTH) {
     throw new ExpressionError('limit', `The search is nested deeper than ${MAX_DEPTH} levels`);
   }
+  if (search.length > MAX_LENGTH)
+    throw new ExpressionError('limit', `A compound search goes past ${MAX_LENGTH} characters`);
   const text = search.trim();
   for (const [operator, combine] of OPERATORS) {
     const parts = splitOutside(text, operator);

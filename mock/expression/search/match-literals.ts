@@ -15,22 +15,25 @@ export function matchLiterals(
   environment: Environment,
   ignoreCase = false,
 ): Mask {
-  const { locale } = environment;
+  const { locale, spend } = environment;
   const fold = (text: string): string => (ignoreCase ? text.toLowerCase() : text);
   const missing = new Set(texts.map(fold));
   const wanted = new Set(missing);
   const mask = new Uint8Array(field.size);
   if (texts.length === 0) return mask;
+  spend?.(field.size);
   field.symbols.values.forEach((value, element) => {
     // Plain numbers are found below, without writing each one out.
     if (typeof value === 'number') return;
     const text = fold(toText(value, locale));
+    spend?.(text.length);
     if (!wanted.has(text)) return;
     mask[element] = 1;
     missing.delete(text);
   });
   for (const text of texts) {
     if (!missing.has(fold(text))) continue;
+    spend?.(text.length);
     const element = field.symbols.indexOf(readSearchedNumber(text, field, environment));
     const value = field.symbols.at(element);
     if (value === null) continue;

@@ -2,6 +2,7 @@ import type { Field } from '../../model/field.ts';
 import { fullMask, type Mask, union } from '../../model/mask.ts';
 import { toText } from '../coerce.ts';
 import type { Environment } from '../environment.ts';
+import { checkTextLength } from '../text-limit.ts';
 import { compoundSearch, isCompound } from './compound-search.ts';
 import { fuzzySearch } from './fuzzy-search.ts';
 import { matchLiterals } from './match-literals.ts';
@@ -25,6 +26,7 @@ const BOUND = /([<>])(=?)([^<>]*)/g;
  * `=expression`. Callers with a chart context use `searchDimension`.
  */
 export function searchField(field: Field, search: string, options: SearchOptions): Mask {
+  checkTextLength(search.length, 'The search');
   const text = search.trim();
   if (!isCompound(text)) return simpleSearch(field, search, options);
   const found = compoundSearch(text, (part) =>
@@ -36,6 +38,8 @@ export function searchField(field: Field, search: string, options: SearchOptions
 
 function simpleSearch(field: Field, search: string, options: SearchOptions): Mask {
   const { environment } = options;
+  const { spend } = environment;
+  spend?.(field.size + search.length);
   const text = search.trim();
   const texts = (): string[] =>
     field.symbols.values.map((value) => toText(value, environment.locale));
@@ -43,11 +47,11 @@ function simpleSearch(field: Field, search: string, options: SearchOptions): Mas
     Uint8Array.from(texts(), (value) => Number(test(value)));
   if (text === '*') return fullMask(field.size);
   if (text.startsWith('=')) return options.satisfying(text);
-  if (text.startsWith('~')) return fuzzySearch(texts(), text.slice(1));
+  if (text.startsWith('~')) return fuzzySearch(texts(), text.slice(1), spend);
   const inRange = /^[<>]/.test(text) ? rangeSearch(field, text, environment) : undefined;
   if (inRange) return inRange;
-  if (hasWildcards(text)) return passing(wildcardMatcher(search));
-  if (options.mode === 'words') return passing(wordMatcher(text));
+  if (hasWildcards(text)) return passing(wildcardMatcher(search, spend));
+  if (options.mode === 'words') return passing(wordMatcher(text, spend));
   return matchLiterals(field, [search], environment, true);
 }
 
@@ -58,6 +62,7 @@ function rangeSearch(field: Field, search: string, environment: Environment): Ma
   for (const [, sign, orEqual, text] of search.matchAll(BOUND)) {
     const bound = readSearchedNumber(text!.trim().replace(/^'(.*)'$/, '$1'), field, environment);
     if (Number.isNaN(bound)) return undefined;
+    environment.spend?.(numbers.length);
     numbers.forEach((num, element) => {
       const beyond = sign === '<' ? num < bound : num > bound;
       if (!beyond && !(orEqual && num === bound)) mask[element] = 0;

@@ -1,4 +1,7 @@
-import { matchesWildcard } from '../wildcard.ts';
+import { ExpressionError } from '../expression-error.ts';
+import { findText, forEachOccurrence } from '../find-text.ts';
+import { wildcardTest } from '../wildcard.ts';
+import type { Spend } from '../work.ts';
 
 /** Part of a text to highlight, as in the API's `qHighlightRanges`. */
 export interface CharRange {
@@ -12,6 +15,10 @@ interface Term {
   readonly sign: string;
 }
 
+/** A search is read again for each value that is highlighted. */
+const MAX_SEARCH_LENGTH = 5000;
+/** Highlights in one value. Each takes far more room in a reply than its text. */
+const MAX_RANGES = 100;
 const WORD_CHARACTER = /[\p{L}\p{N}]/u;
 // A minus before a digit belongs to the number.
 const TERM = /(\+|-(?![\d.])|)(?:"([^"]*)"?|(\S+))/g;
@@ -30,34 +37,40 @@ const termsOf = (search: string): Term[] =>
     sign: sign!,
   })).filter(({ text }) => text !== '');
 
-function wordStarts(text: string, prefix: string): number[] {
-  const starts: number[] = [];
-  for (let at = text.indexOf(prefix); at >= 0; at = text.indexOf(prefix, at + 1)) {
-    if (at === 0 || !WORD_CHARACTER.test(text[at - 1]!) || !WORD_CHARACTER.test(prefix[0]!)) {
-      starts.push(at);
-    }
-  }
-  return starts;
+const startsWord = (text: string, at: number): boolean =>
+  at === 0 || !WORD_CHARACTER.test(text[at - 1]!) || !WORD_CHARACTER.test(text[at]!);
+
+function checkLength({ length }: string): void {
+  if (length <= MAX_SEARCH_LENGTH) return;
+  throw new ExpressionError(
+    'limit',
+    `A search for words or with wildcards goes past ${MAX_SEARCH_LENGTH} characters`,
+  );
 }
 
 /** Some term begins a word of the text, as does every `+term` and no `-term`. Quotes make a phrase one term. */
-export function wordMatcher(search: string): (text: string) => boolean {
+export function wordMatcher(search: string, spend?: Spend): (text: string) => boolean {
+  checkLength(search);
   const all = termsOf(search);
   const signed = (sign: string): Term[] => all.filter((term) => term.sign === sign);
   const [terms, required, unwanted] = [signed(''), signed('+'), signed('-')];
   return (text) => {
     const folded = fold(text);
-    const occurs = (term: Term): boolean => wordStarts(folded, term.text).length > 0;
+    const occurs = (term: Term): boolean => {
+      spend?.(1 + folded.length);
+      return findText(folded, term.text, (at) => startsWord(folded, at)) >= 0;
+    };
     if (unwanted.some(occurs)) return false;
     return required.length > 0 ? required.every(occurs) : terms.length === 0 || terms.some(occurs);
   };
 }
 
 /** A leading `^` lets the pattern begin at any word. */
-export function wildcardMatcher(search: string): (text: string) => boolean {
-  if (!search.startsWith('^')) return (text) => matchesWildcard(text, search);
-  const pattern = `${search.slice(1)}*`;
-  return (text) => matchesWildcard(` ${text}`, `* ${pattern}`);
+export function wildcardMatcher(search: string, spend?: Spend): (text: string) => boolean {
+  checkLength(search);
+  if (!search.startsWith('^')) return wildcardTest(search, spend);
+  const test = wildcardTest(`* ${search.slice(1)}*`, spend);
+  return (text) => test(` ${text}`);
 }
 
 /** What a list box highlights in a text that the search found; nothing for other than text searches. */
@@ -68,16 +81,23 @@ export function highlightRanges(text: string, search: string): CharRange[] {
   if (hasWildcards(search)) {
     let from = 0;
     for (const piece of fold(search).replace(/^\^/, '').split(/[*?]/)) {
-      const at = folded.indexOf(piece, from);
-      if (at >= 0) marked.fill(1, at, (from = at + piece.length));
+      const skipped = piece === '' ? -1 : findText(folded.slice(from), piece);
+      if (skipped >= 0) marked.fill(1, from + skipped, (from += skipped + piece.length));
     }
   } else {
-    for (const term of termsOf(search)) {
-      for (const at of wordStarts(folded, term.text)) marked.fill(1, at, at + term.text.length);
+    for (const term of new Set(termsOf(search).map((each) => each.text))) {
+      let end = 0;
+      forEachOccurrence(folded, term, (at) => {
+        if (startsWord(folded, at)) marked.fill(1, Math.max(at, end), (end = at + term.length));
+      });
     }
   }
-  return Array.from(marked.join('').matchAll(/1+/g), (run) => ({
-    qCharPos: run.index,
-    qCharCount: run[0].length,
-  }));
+  const ranges: CharRange[] = [];
+  for (let at = marked.indexOf(1); at >= 0 && ranges.length < MAX_RANGES;) {
+    const next = marked.indexOf(0, at);
+    const end = next < 0 ? marked.length : next;
+    ranges.push({ qCharPos: at, qCharCount: end - at });
+    at = marked.indexOf(1, end);
+  }
+  return ranges;
 }

@@ -1,8 +1,9 @@
+import { checkTextLength } from '../text-limit.ts';
 import type { BinaryOperator, CallNode, Expression, NameNode, UnaryOperator } from './ast.ts';
 import { readSetExpression } from './parse-set.ts';
 import { Scanner } from './scanner.ts';
 
-const NUMBER = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?(?![\p{L}\p{N}_.])/iuy;
+const NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d+)?(?![\p{L}\p{N}_.])/iuy;
 const SYMBOL = /<<|>>|<=|>=|<>|[-+*/&=<>]/y;
 
 /** Loosest first. `not` sits between `and` and the comparisons. */
@@ -24,6 +25,7 @@ const LEVEL_OF = new Map<string, number>(
 
 /** Parses a whole expression, with or without a leading `=`. Dollar signs are already expanded. */
 export function parseExpression(text: string, maxDepth?: number): Expression {
+  checkTextLength(text.length, 'The expression');
   const scanner = new Scanner(text, 0, maxDepth);
   scanner.eat('=');
   const expression = readExpression(scanner);
@@ -75,6 +77,7 @@ function readUnary(scanner: Scanner): Expression {
 }
 
 function readPrimary(scanner: Scanner): Expression {
+  scanner.countPart();
   const start = scanner.next;
   if (scanner.sees('{')) return readExpression(scanner);
   if (scanner.eat('(')) {
@@ -130,8 +133,10 @@ function eatQualifier(scanner: Scanner, keyword: string): boolean {
 function readTotalFields(scanner: Scanner): NameNode[] {
   const fields: NameNode[] = [];
   if (!scanner.eat('<') || scanner.eat('>')) return fields;
-  do fields.push(scanner.name() ?? scanner.fail('Field name expected after TOTAL'));
-  while (scanner.eat(','));
+  do {
+    scanner.countPart();
+    fields.push(scanner.name() ?? scanner.fail('Field name expected after TOTAL'));
+  } while (scanner.eat(','));
   scanner.expect('>');
   return fields;
 }
@@ -149,5 +154,7 @@ function readArguments(scanner: Scanner): Expression[] {
 
 function readArgument(scanner: Scanner): Expression {
   const start = scanner.next;
-  return scanner.eat('*') ? { kind: 'star', start, end: start + 1 } : readExpression(scanner);
+  if (!scanner.eat('*')) return readExpression(scanner);
+  scanner.countPart();
+  return { kind: 'star', start, end: start + 1 };
 }

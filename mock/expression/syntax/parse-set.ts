@@ -9,7 +9,7 @@ import type {
 } from './ast.ts';
 import type { Scanner } from './scanner.ts';
 
-const BARE_ELEMENT = /[^\s,{}'"]+(?:[ \t]+[^\s,{}'"]+)*/y;
+const BARE_ELEMENT = /[^\s,{}'"](?:(?:[^\s,{}'"]|[ \t]){0,10000}[^\s,{}'"])?/y;
 const ASSIGNMENT = /[-+*/]?=/y;
 const ELEMENT_FUNCTION = /[pe]\s*\(/iy;
 
@@ -32,9 +32,10 @@ function readAlgebra<Leaf>(scanner: Scanner, readLeaf: () => SetAlgebra<Leaf>): 
       return op && { kind: 'operation', op, left, right: readOperand() };
     });
   const unary = (): Node =>
-    scanner.nested(() =>
-      scanner.eat('-') ? { kind: 'complement', operand: unary() } : readLeaf(),
-    );
+    scanner.nested(() => {
+      scanner.countPart();
+      return scanner.eat('-') ? { kind: 'complement', operand: unary() } : readLeaf();
+    });
   return chain(['+', '-'], () => chain(['*', '/'], unary));
 }
 
@@ -88,6 +89,7 @@ function readModifiers(scanner: Scanner): SetModifier[] {
 }
 
 function readModifier(scanner: Scanner): SetModifier {
+  scanner.countPart();
   const field = readSetName(scanner) ?? scanner.fail('Field name expected in set modifier');
   const assignment = scanner.match(ASSIGNMENT);
   if (!assignment || scanner.sees(',') || scanner.sees('>')) return { field };
@@ -125,6 +127,7 @@ function readList(scanner: Scanner): ElementLeaf {
 }
 
 function readElement(scanner: Scanner): SetElement {
+  scanner.countPart();
   const literal = scanner.quoted("'");
   if (literal !== undefined) return { text: literal, quoting: 'literal' };
   const search = scanner.quoted('"') ?? scanner.quoted('[', ']') ?? scanner.quoted('`');

@@ -1,11 +1,14 @@
 import { ExpressionError, type ExpressionFault } from '../expression-error.ts';
 import type { NameNode } from './ast.ts';
 
-const WORD = /[\p{L}\p{N}\p{M}\p{Sc}_.%#@§¤?\\^~]+/uy;
+const MAX_WORD_LENGTH = 10_000;
+/** It stops just past the longest name, because millions of letters overflow the matcher's stack. */
+const WORD = /[\p{L}\p{N}\p{M}\p{Sc}_.%#@§¤?\\^~]{1,10001}/uy;
 const SPACE = /\s+/y;
 const NAME_QUOTES: Readonly<Record<string, string>> = { '[': ']', '"': '"', '`': '`' };
 const DEFAULT_MAX_DEPTH = 200;
 const MAX_CHAIN = 1000;
+const MAX_PARTS = 500_000;
 
 /** A cursor over source text, shared by the expression, set and script parsers. */
 export class Scanner {
@@ -16,6 +19,10 @@ export class Scanner {
   #depth = 0;
   /** The most operators on one path down the tree that is being read. */
   #height = 0;
+  #parts = 0;
+  /** Every level of a parser looks at the next token, and what lies before it can be long. */
+  #skippedFrom = -1;
+  #skippedTo = 0;
 
   constructor(text: string, position = 0, maxDepth = DEFAULT_MAX_DEPTH) {
     this.text = text;
@@ -25,6 +32,14 @@ export class Scanner {
 
   /** Where the next token starts, past white space and comments. */
   get next(): number {
+    if (this.#skippedFrom !== this.position) {
+      this.#skippedFrom = this.position;
+      this.#skippedTo = this.#skipBlanks();
+    }
+    return this.#skippedTo;
+  }
+
+  #skipBlanks(): number {
     const { text } = this;
     let at = this.position;
     for (;;) {
@@ -94,7 +109,15 @@ export class Scanner {
     const closer = NAME_QUOTES[opener];
     const name = closer ? this.quoted(opener, closer) : this.match(WORD);
     if (name === undefined) return undefined;
+    if (!closer && name.length > MAX_WORD_LENGTH)
+      this.fail(`A name goes past ${MAX_WORD_LENGTH} characters`, 'limit');
     return { kind: 'name', name, quoted: closer !== undefined, start, end: this.position };
+  }
+
+  /** For each operand and each item of a list, whose tree takes far more memory than their text. */
+  countPart(): void {
+    if (++this.#parts > MAX_PARTS)
+      this.fail(`More than ${MAX_PARTS} operands and list items`, 'limit');
   }
 
   /** Runs a recursive step, bounded so that deep text gives an error and not a stack overflow. */

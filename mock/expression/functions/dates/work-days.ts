@@ -10,15 +10,13 @@ import { asDate, calendar } from './calendar-function.ts';
 function withHolidays(
   body: (locale: Locale, first: number, second: number, holidays: number[]) => Value,
 ): EagerFunction {
-  const run = calendar((locale, first, second, ...holidays) =>
-    body(locale, first, second, holidays),
-  );
   return (args, environment) => {
-    const numbers = args.map((arg) => toNumber(arg, environment.locale));
-    return run(
-      numbers.filter((num, index) => index < 2 || isInCalendar(num)),
-      environment,
-    );
+    const holidays = args
+      .slice(2)
+      .map((arg) => toNumber(arg, environment.locale))
+      .filter(isInCalendar);
+    const run = calendar((locale, first, second) => body(locale, first, second, holidays));
+    return run(args.slice(0, 2), environment);
   };
 }
 
