@@ -1,5 +1,6 @@
 import type { AssociationScore, FieldScores } from '../../../spec/generated/types.ts';
-import type { DataModel } from '../../model/data-model.ts';
+import type { Workspace } from '../../app/workspace.ts';
+import { checkReplyCells } from '../../layout/pages.ts';
 import type { Field } from '../../model/field.ts';
 import type { Table } from '../../model/table.ts';
 import { type ColumnCounts, columnCounts, share } from './column-counts.ts';
@@ -11,21 +12,25 @@ interface Column extends ColumnCounts {
 }
 
 /** How well each field of one table would link to each field of the other. */
-export function associationScores(model: DataModel, one: Table, other: Table): AssociationScore[] {
+export function associationScores(doc: Workspace, one: Table, other: Table): AssociationScore[] {
   const columnsOf = (table: Table): Column[] =>
-    fieldsShown(model, table, false).map((field) => ({
+    fieldsShown(doc.model, table, false).map((field) => ({
       table,
       field,
       ...columnCounts(table, field),
     }));
-  const seconds = columnsOf(other);
-  return columnsOf(one).flatMap((first) =>
-    seconds.map((second) => ({
-      qFieldPairName: `${first.field.name}/${second.field.name}`,
-      qScoreSummary: summary(first, second),
-      qField1Scores: scores(first, second),
-      qField2Scores: scores(second, first),
-    })),
+  const [firsts, seconds] = [columnsOf(one), columnsOf(other)];
+  checkReplyCells(doc, firsts.length * seconds.length);
+  return firsts.flatMap((first) =>
+    seconds.map((second) => {
+      doc.services.deadline.check();
+      return {
+        qFieldPairName: `${first.field.name}/${second.field.name}`,
+        qScoreSummary: summary(first, second),
+        qField1Scores: scores(first, second),
+        qField2Scores: scores(second, first),
+      };
+    }),
   );
 }
 

@@ -10,6 +10,7 @@ import type { Field } from '../../model/field.ts';
 import { sequence } from '../../model/int-arrays.ts';
 import type { Value } from '../../model/value.ts';
 import { methods } from '../methods.ts';
+import { replyCounter } from '../reply-counter.ts';
 import { columnCounts } from './column-counts.ts';
 
 export const fieldInfoMethods = methods('Doc', {
@@ -49,17 +50,24 @@ export const fieldInfoMethods = methods('Doc', {
     return { qFieldNames: model.fields.filter(matches).map(nameAndTags) };
   },
 
-  GetFieldAndColumnSamples({ doc: { model, locale }, services }, params) {
+  GetFieldAndColumnSamples({ doc, services }, params) {
+    const { model, locale } = doc;
     const random = new Random(params.qRandSeed || services.seed, 'field samples');
+    const count = replyCounter(doc);
     return {
-      qResult: params.qFieldsOrColumnsWithWildcards
-        .flatMap((wanted) => sourcesFor(model, wanted))
-        .map(({ qFieldOrColumn, field, elements }) => ({
-          qFieldOrColumn,
-          qValues: sample(elements, params.qMaxNumberOfValues, random).map((element) =>
-            fieldValue(field.symbols.at(element), locale),
-          ),
-        })),
+      qResult: params.qFieldsOrColumnsWithWildcards.flatMap((wanted) => {
+        services.deadline.check();
+        return sourcesFor(model, wanted).map(({ qFieldOrColumn, field, elements }) => {
+          services.deadline.check();
+          count(field.name);
+          const qValues = sample(elements(), params.qMaxNumberOfValues, random).map((element) => {
+            const value = fieldValue(field.symbols.at(element), locale);
+            count(value.qText);
+            return value;
+          });
+          return { qFieldOrColumn, qValues };
+        });
+      }),
     };
   },
 });
@@ -93,7 +101,7 @@ function byteSize(value: NonNullable<Value>): number {
 interface Source {
   readonly qFieldOrColumn: FieldOrColumn;
   readonly field: Field;
-  readonly elements: Int32Array;
+  readonly elements: () => Int32Array;
 }
 
 /** With a table, its rows; without, the field's distinct values. */
@@ -102,13 +110,14 @@ function sourcesFor(model: DataModel, { qFieldName = '', qTableName }: FieldOrCo
     .filter(({ name }) => matchesWildcard(name, qFieldName))
     .flatMap((field): Source[] => {
       const named = { qFieldName: field.name };
-      if (!qTableName) return [{ qFieldOrColumn: named, field, elements: sequence(field.size) }];
+      if (!qTableName)
+        return [{ qFieldOrColumn: named, field, elements: () => sequence(field.size) }];
       return field.tables
         .filter(({ name }) => matchesWildcard(name, qTableName))
         .map((table) => ({
           qFieldOrColumn: { ...named, qTableName: table.name },
           field,
-          elements: table.column(field),
+          elements: () => table.column(field),
         }));
     });
 }

@@ -15,15 +15,18 @@ const FRACTIONS = [0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95, 0.99];
 const MOST_FREQUENT = 3;
 /** Inferred: Qlik does not say how it bins. */
 const MAX_BINS = 10;
+/** Of the lists that profiling one column makes. */
+const BYTES_PER_ROW = 64;
 
 export const profileTable = (
-  { model, locale }: Workspace,
+  { model, locale, services }: Workspace,
   table: Table,
 ): Qix.TableProfilingData => ({
   qNoOfRows: table.rowCount,
-  qFieldProfiling: fieldsShown(model, table, false).map((field) =>
-    profileField(table, field, locale),
-  ),
+  qFieldProfiling: fieldsShown(model, table, false).map((field) => {
+    services.deadline.check(table.rowCount * BYTES_PER_ROW);
+    return profileField(table, field, locale);
+  }),
 });
 
 function profileField(table: Table, field: Field, locale: Locale): Profile {

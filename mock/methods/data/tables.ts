@@ -4,6 +4,7 @@ import { checkReplyCells } from '../../layout/pages.ts';
 import { buildModel, type DataModel } from '../../model/data-model.ts';
 import type { Value } from '../../model/value.ts';
 import { methods } from '../methods.ts';
+import { replyCounter } from '../reply-counter.ts';
 import { associationScores } from './association-scores.ts';
 import { profileTable } from './profile-table.ts';
 import { keyRecords, tableRecord } from './table-records.ts';
@@ -20,11 +21,16 @@ export const tableMethods = methods('Doc', {
     const first = Math.max(qOffset, -1);
     const length = Math.min(qRows, table.rowCount - first);
     checkReplyCells(doc, length * fields.length);
+    const count = replyCounter(doc);
     const row = (at: number): Value[] =>
       fields.map((field) => (at < 0 ? field.name : field.symbols.at(table.column(field)[at]!)));
     return {
       qData: Array.from({ length }, (_, index) => ({
-        qValue: row(first + index).map((value) => fieldValue(value, locale)),
+        qValue: row(first + index).map((value) => {
+          const cell = fieldValue(value, locale);
+          count(cell.qText);
+          return cell;
+        }),
       })),
     };
   },
@@ -49,8 +55,12 @@ export const tableMethods = methods('Doc', {
     qProfiling: profileTable(doc, requireTable(doc.model, qTableName)),
   }),
 
-  GetAssociationScores: ({ doc: { model } }, { qTable1, qTable2 }) => ({
-    qScore: associationScores(model, requireTable(model, qTable1), requireTable(model, qTable2)),
+  GetAssociationScores: ({ doc }, { qTable1, qTable2 }) => ({
+    qScore: associationScores(
+      doc,
+      requireTable(doc.model, qTable1),
+      requireTable(doc.model, qTable2),
+    ),
   }),
 
   GetLooselyCoupledVector: ({ doc }) => ({ qv: couplings(doc.model) }),

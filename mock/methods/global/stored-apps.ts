@@ -111,9 +111,10 @@ function listEntry(
 
 /** The top-level entities named in `ids` with their descendants, and all variables; no ids is all. */
 function chosenEntities({ entities }: AppContent, ids: readonly string[]): Map<string, Entity> {
+  const chosen = new Set(ids);
   const isChosen = ({ id, kind, parentId }: Entity): boolean =>
     parentId === undefined
-      ? kind === 'GenericVariable' || ids.includes(id)
+      ? kind === 'GenericVariable' || chosen.has(id)
       : isChosen(entities.get(parentId)!);
   return new Map([...entities].filter(([, entity]) => ids.length === 0 || isChosen(entity)));
 }

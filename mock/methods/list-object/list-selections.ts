@@ -1,4 +1,5 @@
 import { selectInDimension } from '../../expression/chart/index.ts';
+import { meter } from '../../expression/work.ts';
 import { definitionAt } from '../../layout/definition-at.ts';
 import { type ListSource, listSource } from '../../layout/list-object/list-source.ts';
 import { type Mask, maskOf } from '../../model/mask.ts';
@@ -32,8 +33,12 @@ export const listSelectionMethods = methods('GenericObject', {
     selectInList(call, qPath, { softLock }, ({ resolved: { dimension } }) => {
       const { name, numbers } = dimension.field;
       if (call.doc.selections.isAlwaysOne(name)) return undefined;
+      const spend = meter(call.services.deadline);
       return unlessEmpty(
-        Uint8Array.from(numbers, (num) => Number(qRanges.some((range) => isInRange(num, range)))),
+        Uint8Array.from(numbers, (num) => {
+          spend(qRanges.length);
+          return Number(qRanges.some((range) => isInRange(num, range)));
+        }),
       );
     }),
 });

@@ -39,10 +39,8 @@ export const childMethods = methods('GenericObject', {
   },
 
   SetChildArrayOrder({ doc, target, changed }, { qIds }) {
-    if (
-      qIds.length !== target.childIds.length ||
-      !target.childIds.every((id) => qIds.includes(id))
-    ) {
+    const named = new Set(qIds);
+    if (qIds.length !== target.childIds.length || !target.childIds.every((id) => named.has(id))) {
       throw new QixError('LOCERR_GENERIC_INVALID_PARAMETERS', 'qIds must name every child once');
     }
     doc.entities.put({ ...target, childIds: qIds });

@@ -25,11 +25,12 @@ export const objectLifecycleMethods = methods('Doc', {
 
   GetObjects({ doc }, { qOptions }) {
     const { qTypes = [], qIncludeSessionObjects } = qOptions;
+    const types = new Set(qTypes);
     const objects = doc.entities
       .all(KIND)
       .filter(
         ({ type, transient }) =>
-          (qIncludeSessionObjects || !transient) && (qTypes.length === 0 || qTypes.includes(type)),
+          (qIncludeSessionObjects || !transient) && (types.size === 0 || types.has(type)),
       );
     return { qList: objects.map((object) => listEntry(object, qOptions, listContext(doc))) };
   },

@@ -41,9 +41,8 @@ export const memberGroupMethods = methods('GenericObject', {
 
   RemoveGroupMembers(call, { qPath, qMembers, qTargetGroupId }) {
     const group = requireGroup(call, qPath, qTargetGroupId);
-    update(call, group, {
-      qMemberIds: group.members.filter((each) => !qMembers.includes(idOf(each))),
-    });
+    const removed = new Set(qMembers);
+    update(call, group, { qMemberIds: group.members.filter((each) => !removed.has(idOf(each))) });
   },
 
   // Its members take its place.
@@ -88,6 +87,7 @@ function groupsOf({ doc: { entities }, target }: GroupCall, rootPath: string): G
 }
 
 function requireGroup(call: GroupCall, path: string, id: string | undefined): Group {
+  call.services.deadline.check();
   const group = groupsOf(call, path).find(({ object }) => object.id === (id || call.target.id));
   if (!group) throw new QixError('LOCERR_GENERIC_NOT_FOUND', `No group has the id ${id}`);
   return group;
@@ -111,8 +111,9 @@ function addMembers(
   for (const group of groupsOf(call, path)) {
     const kept = group.members.filter((member) => !byId.has(idOf(member)));
     const at = kept.findIndex((member) => idOf(member) === before);
-    if (group.object.id === id) kept.splice(at < 0 ? kept.length : at, 0, ...byId.values());
-    update(call, group, { qMemberIds: kept });
+    const after = at < 0 ? [] : kept.splice(at);
+    const put = group.object.id === id ? byId.values() : [];
+    update(call, group, { qMemberIds: [...kept, ...put, ...after] });
   }
 }
 

@@ -46,13 +46,17 @@ export function associations(
         `The terms combine in more than ${MAX_COMBINATIONS} ways; give fewer, or qSearchFields`,
       );
     }
+    if (hits.length === 0) continue;
     combinations = combinations.flatMap((earlier) => [
       ...hits.map((hit) => [...earlier, hit]),
       earlier,
     ]);
   }
   return combinations
-    .flatMap((hits) => associate(selection, hits) ?? [])
+    .flatMap((hits) => {
+      doc.services.deadline.check();
+      return associate(selection, hits) ?? [];
+    })
     .sort((a, b) => b.terms.length - a.terms.length || a.matches.length - b.matches.length);
 }
 

@@ -1,24 +1,28 @@
 import type * as Qix from '../../../spec/generated/types.ts';
 import type { Workspace } from '../../app/workspace.ts';
+import { findText } from '../../expression/find-text.ts';
 import { membersOf } from '../../model/mask.ts';
 import type { FieldMatch } from './associations.ts';
 import { partOf, type ResultItem } from './search-pages.ts';
 import { fieldTexts } from './search-scope.ts';
-import { type SearchTerm, termRanges } from './search-term.ts';
+import type { Highlighter, SearchTerm } from './search-term.ts';
 
 /** A field's share of a SearchResults group. */
 export function fieldItem(
   doc: Workspace,
   { field, terms, values }: FieldMatch,
-  { qAttributes = [], qCharEncoding }: Qix.SearchCombinationOptions,
+  { qAttributes = [] }: Qix.SearchCombinationOptions,
+  highlight: Highlighter,
 ): ResultItem {
+  doc.services.deadline.check();
   const texts = fieldTexts(doc, field);
   const elements = Array.from(membersOf(values));
+  const keys = ['qNum', 'qElemNum'].filter((key) => qAttributes.includes(key));
   const attributesOf = (element: number): Qix.SearchAttribute[] =>
-    [
-      { qKey: 'qNum', qValue: String(field.numbers[element]) },
-      { qKey: 'qElemNum', qValue: String(element) },
-    ].filter(({ qKey }) => qAttributes.includes(qKey));
+    keys.map((qKey) => ({
+      qKey,
+      qValue: String(qKey === 'qNum' ? field.numbers[element] : element),
+    }));
   return {
     identifier: field.name,
     terms,
@@ -31,7 +35,7 @@ export function fieldItem(
       partOf(elements, part).map((element) => ({
         qText: texts[element]!,
         ...(doc.selections.isAlwaysOne(field.name) && { qFieldSelectionMode: 'OneAndOnlyOne' }),
-        qRanges: termRanges(texts[element]!, terms, qCharEncoding),
+        qRanges: highlight(texts[element]!, terms),
         qAttributes: attributesOf(element),
       })),
   };
@@ -42,6 +46,6 @@ function matchType(texts: string[], terms: readonly SearchTerm[]): Qix.SearchFie
   const wanted = terms.map(({ text }) => text.toLowerCase());
   if (texts.some((text) => wanted.includes(text))) return 'FieldMatchExact';
   const hasWord = (text: string): boolean =>
-    wanted.some((term) => ` ${text} `.includes(` ${term} `));
+    wanted.some((term) => findText(` ${text} `, ` ${term} `) >= 0);
   return texts.some(hasWord) ? 'FieldMatchWord' : 'FieldMatchSubString';
 }

@@ -8,7 +8,7 @@ import { renderValue } from '../../layout/render-properties.ts';
 import { dimensionFields, WITH_DIMENSIONS } from '../selection/dimension-fields.ts';
 import { partOf, type ResultGroup, type ResultItem } from './search-pages.ts';
 import { fieldTexts } from './search-scope.ts';
-import { indexesOf, type SearchTerm, termRanges } from './search-term.ts';
+import { type Highlighter, highlighter, indexesOf, type SearchTerm } from './search-term.ts';
 
 const SEARCHED_PROPERTIES = ['qMetaDef/title', 'title', 'subtitle', 'footnote', 'qInfo/qType'];
 const NEVER_FOUND = [
@@ -28,12 +28,17 @@ export function objectGroups(
   terms: readonly SearchTerm[],
   options: SearchObjectOptions,
 ): ResultGroup[] {
+  const highlight = highlighter(doc, options.qCharEncoding);
+  const showsProperty = options.qAttributes?.includes('qProperty') ?? false;
   const byTerms = new Map<string, ResultItem[]>();
   for (const object of doc.entities.all('GenericObject')) {
     if (object.transient || NEVER_FOUND.includes(object.type)) continue;
-    const item = objectItem(doc, object, terms, options);
+    doc.services.deadline.check();
+    const item = objectItem(doc, object, terms, highlight, showsProperty);
     const key = indexesOf(item.terms).join();
-    if (item.count > 0) byTerms.set(key, [...(byTerms.get(key) ?? []), item]);
+    if (item.count === 0) continue;
+    if (!byTerms.has(key)) byTerms.set(key, []);
+    byTerms.get(key)!.push(item);
   }
   return [...byTerms.values()]
     .map((items) => ({ terms: items[0]!.terms, items: () => items }))
@@ -44,7 +49,8 @@ function objectItem(
   doc: Workspace,
   object: GenericObject,
   terms: readonly SearchTerm[],
-  { qAttributes = [], qCharEncoding }: SearchObjectOptions,
+  highlight: Highlighter,
+  showsProperty: boolean,
 ): ResultItem {
   const found = [...propertyTexts(doc, object), ...dimensionTexts(doc, object)].filter(({ text }) =>
     terms.some((term) => term.finds(text)),
@@ -56,10 +62,8 @@ function objectItem(
     matches: (part) =>
       partOf(found, part).map(({ property, text }) => ({
         qText: text,
-        qRanges: termRanges(text, terms, qCharEncoding),
-        qAttributes: qAttributes.includes('qProperty')
-          ? [{ qKey: 'qProperty', qValue: property }]
-          : [],
+        qRanges: highlight(text, terms),
+        qAttributes: showsProperty ? [{ qKey: 'qProperty', qValue: property }] : [],
       })),
   };
 }

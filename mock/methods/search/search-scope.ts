@@ -18,7 +18,7 @@ export function searchScope(
   { qSearchFields = [], qContext }: SearchCombinationOptions,
 ): SearchScope {
   const { model, data, services } = doc;
-  const named = qSearchFields.flatMap((name) => {
+  const named = [...new Set(qSearchFields)].flatMap((name) => {
     const field = model.field(name);
     if (!field) services.warn(`The app has no field "${name}" to search.`);
     return field ?? [];
@@ -26,7 +26,7 @@ export function searchScope(
   const fields = qSearchFields.length > 0 ? named : model.fields.filter((each) => !each.isHidden);
   const current = doc.selections.get()!;
   return {
-    fields: [...new Set(fields)].filter(({ name }) => !data.unsearchableFields.includes(name)),
+    fields: fields.filter(({ name }) => !data.unsearchableFields.includes(name)),
     selection:
       qContext === 'CurrentSelections' ? current : clearAll(current, qContext === 'Cleared'),
   };
@@ -42,6 +42,7 @@ export const fieldTexts = (doc: Workspace, field: Field): readonly string[] =>
 
 /** The possible values that a term finds. */
 export function hitsIn(doc: Workspace, selection: Selection, field: Field, term: SearchTerm): Mask {
+  doc.services.deadline.check();
   const texts = fieldTexts(doc, field);
   return selection
     .possible(field)

@@ -22,6 +22,7 @@ export function suggestions(
   for (const field of fields) {
     const texts = fieldTexts(doc, field);
     for (const element of membersOf(hitsIn(doc, selection, field, term))) {
+      doc.services.deadline.tick();
       for (const value of completions(texts[element]!, term))
         counts.set(value, (counts.get(value) ?? 0) + 1);
     }

@@ -23,7 +23,7 @@ const forEachField =
       if (dimensions[index]) return dimensions[index];
       throw new QixError('LOCERR_GENERIC_INVALID_PARAMETERS', `${qPath} has no dimension ${index}`);
     });
-    const fields = (meant.length > 0 ? meant : dimensions).flat();
+    const fields = [...new Set(meant.length > 0 ? meant : dimensions)].flat();
     selectFrom(call, state, (start) =>
       fields.reduce((current, field) => operation(current, field) ?? current, start),
     );
