@@ -1,5 +1,7 @@
-import { strToU8, zipSync } from 'fflate';
+import { strToU8, Zip, ZipDeflate } from 'fflate';
 import type { NxCell } from '../../../spec/generated/types.ts';
+import { encodeChunks, joinChunks } from './chunks.ts';
+import type { Row } from './export-rows.ts';
 
 const FORMATS = 'http://schemas.openxmlformats.org';
 const MAIN = `xmlns="${FORMATS}/spreadsheetml/2006/main"`;
@@ -31,21 +33,42 @@ function cellXml({ qText = '', qNum, qState }: NxCell, place: string): string {
     : `<c r="${place}" t="inlineStr"><is><t xml:space="preserve">${escapeText(qText)}</t></is></c>`;
 }
 
+const rowXml = (cells: Row, row: number): string =>
+  `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, `${columnName(column)}${row + 1}`)).join('')}</row>`;
+
 /** One unstyled sheet. It holds values only, so no text can become a formula. */
-export function writeXlsx(rows: readonly (readonly NxCell[])[]): Uint8Array {
-  const data = rows.map(
-    (cells, row) =>
-      `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, `${columnName(column)}${row + 1}`)).join('')}</row>`,
-  );
+export function writeXlsx(rows: Iterable<Row>): Uint8Array {
   const parts = {
     '[Content_Types].xml': `<Types xmlns="${FORMATS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/><Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/></Types>`,
     '_rels/.rels': relation('officeDocument', 'xl/workbook.xml'),
     'xl/_rels/workbook.xml.rels': relation('worksheet', 'worksheets/sheet1.xml'),
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${RELATIONS}"><sheets><sheet name="Sheet1" sheetId="1" r:id="r1"/></sheets></workbook>`,
-    'xl/worksheets/sheet1.xml': `<worksheet ${MAIN}><sheetData>${data.join('')}</sheetData></worksheet>`,
   };
-  const files = Object.entries(parts).map(
-    ([name, xml]) => [name, strToU8(`<?xml version="1.0" encoding="UTF-8"?>${xml}`)] as const,
+  const chunks: Uint8Array[] = [];
+  const zip = new Zip((error, chunk) => {
+    if (error) throw error;
+    chunks.push(chunk);
+  });
+  const add = (
+    name: string,
+    opening: string,
+    body: Iterable<Uint8Array> = [],
+    closing = '',
+  ): void => {
+    const file = new ZipDeflate(name);
+    file.mtime = MODIFIED;
+    zip.add(file);
+    file.push(strToU8(`<?xml version="1.0" encoding="UTF-8"?>${opening}`));
+    for (const chunk of body) file.push(chunk);
+    file.push(strToU8(closing), true);
+  };
+  for (const [name, xml] of Object.entries(parts)) add(name, xml);
+  add(
+    'xl/worksheets/sheet1.xml',
+    `<worksheet ${MAIN}><sheetData>`,
+    encodeChunks(rows, rowXml),
+    '</sheetData></worksheet>',
   );
-  return zipSync(Object.fromEntries(files), { mtime: MODIFIED });
+  zip.end();
+  return joinChunks(chunks);
 }

@@ -1,0 +1,28 @@
+const CHUNK_LENGTH = 2 ** 16;
+
+/** The texts as UTF-8, a good many at a time, so that a file is never one text on the heap. */
+export function* encodeChunks<Item>(
+  items: Iterable<Item>,
+  write: (item: Item, index: number) => string,
+): Generator<Uint8Array> {
+  const encoder = new TextEncoder();
+  let text = '';
+  let index = 0;
+  for (const item of items) {
+    text += write(item, index++);
+    if (text.length < CHUNK_LENGTH) continue;
+    yield encoder.encode(text);
+    text = '';
+  }
+  yield encoder.encode(text);
+}
+
+export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
+  const bytes = new Uint8Array(chunks.reduce((sum, { length }) => sum + length, 0));
+  let at = 0;
+  for (const chunk of chunks) {
+    bytes.set(chunk, at);
+    at += chunk.length;
+  }
+  return bytes;
+}
