@@ -30,7 +30,7 @@ export function compile(node: Expression, scope: Scope): Evaluator {
     case 'string':
       return constant(node.value);
     case 'name':
-      return scope.name(node);
+      return withinStack(() => scope.name(node));
     case 'unary':
       return unaryOperators[node.op](compile(node.operand, scope), scope.environment);
     case 'binary':
@@ -40,13 +40,29 @@ export function compile(node: Expression, scope: Scope): Evaluator {
         scope.environment,
       );
     case 'call':
-      return compileCall(withInterpretedArguments(node), scope);
+      return withinStack(() => compileCall(withInterpretedArguments(node), scope));
     case 'scoped':
       if (scope.scoped) return scope.scoped(node);
       throw new ExpressionError('invalid', 'A set expression is not allowed here', node);
     case 'star':
     case 'tuple':
       throw new ExpressionError('syntax', 'Expression expected', node);
+  }
+}
+
+/**
+ * The parser bounds the depth of one expression, but a name or a search leads on to others, whose
+ * depths add up.
+ */
+function withinStack(work: () => Evaluator): Evaluator {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new ExpressionError(
+      'limit',
+      'Expressions that refer to each other are nested too deeply for the call stack',
+    );
   }
 }
 

@@ -19,19 +19,29 @@ export interface Expansions {
 const DEFAULT_MAX_DEPTH = 100;
 const MAX_EXPANSIONS = 200_000;
 
+function exceed(bound: string): never {
+  throw new ExpressionError('limit', `Dollar expansion goes past ${bound}`);
+}
+
+/** The work of one expansion. The result's length misses texts that become names, or nothing. */
+class Tally {
+  #replacements = 0;
+  #characters = 0;
+
+  replacement(): void {
+    if (++this.#replacements > MAX_EXPANSIONS) exceed(`${MAX_EXPANSIONS} replacements`);
+  }
+
+  read(text: string): string {
+    checkTotalLength((this.#characters += text.length), 'The texts that dollar expansion reads');
+    return text;
+  }
+}
+
 /** Replaces every `$(...)`, innermost first, and then whatever the replacements bring in. */
 export function expandDollars(source: string, expansions: Expansions): string {
   const maxDepth = expansions.maxDepth ?? DEFAULT_MAX_DEPTH;
-  let count = 0;
-  let read = 0;
-  // Texts that end up as names or as nothing take time too, and the result's length misses them.
-  const countText = (text: string): string => {
-    checkTotalLength((read += text.length), 'The texts that dollar expansion reads');
-    return text;
-  };
-  const exceed = (bound: string): never => {
-    throw new ExpressionError('limit', `Dollar expansion goes past ${bound}`);
-  };
+  const tally = new Tally();
 
   function expand(text: string, depth: number): string {
     let result = '';
@@ -41,9 +51,9 @@ export function expandDollars(source: string, expansions: Expansions): string {
       if (end < 0) break;
       if (depth >= maxDepth)
         exceed(`${maxDepth} levels (limits.expansionDepth); does a variable refer to itself?`);
-      if (++count > MAX_EXPANSIONS) exceed(`${MAX_EXPANSIONS} replacements`);
-      const inner = expand(countText(text.slice(start + 2, end)), depth + 1);
-      const replaced = countText(replacement(inner, expansions, countText));
+      tally.replacement();
+      const inner = expand(tally.read(text.slice(start + 2, end)), depth + 1);
+      const replaced = tally.read(replacement(inner, expansions, tally));
       result += text.slice(done, start) + expand(replaced, depth + 1);
       checkTextLength(result.length, 'Dollar expansion');
       done = end + 1;
@@ -53,11 +63,7 @@ export function expandDollars(source: string, expansions: Expansions): string {
   return expand(source, 0);
 }
 
-function replacement(
-  inner: string,
-  expansions: Expansions,
-  countText: (text: string) => string,
-): string {
+function replacement(inner: string, expansions: Expansions, tally: Tally): string {
   const { locale } = expansions;
   const special = expansions.special?.(inner);
   if (special !== undefined) return special;
@@ -68,9 +74,10 @@ function replacement(
   const open = text.indexOf('(');
   if (whole !== undefined || open < 0 || !text.endsWith(')')) return whole ?? '';
   const args = splitArguments(text.slice(open + 1, -1));
-  const template = countText(expansions.variable(text.slice(0, open).trim()) ?? '');
+  const template = tally.read(expansions.variable(text.slice(0, open).trim()) ?? '');
   let length = template.length;
   return template.replace(/\$(\d+)/g, (marker, index: string) => {
+    tally.replacement();
     const filled = Number(index) === 0 ? String(args.length) : (args[Number(index) - 1] ?? marker);
     checkTextLength((length += filled.length), 'Dollar expansion');
     return filled;

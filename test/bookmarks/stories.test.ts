@@ -105,3 +105,15 @@ it('groups are built, rearranged and dissolved', async () => {
   expect(await ids('root')).toEqual(['a', 'c', 'b']);
   expect(await root.getChildInfos()).toEqual([]);
 });
+
+it('a group takes and drops very many members at once', async () => {
+  const { doc } = await openShop();
+  const root = await doc.createSessionObject({ ...info('root', 'groups'), qNxGroupDef: {} });
+  const ids = Array.from({ length: 150_000 }, (_, at) => String(at));
+  await root.addGroupMembers(
+    '/qNxGroupDef',
+    ids.map((qObjectId) => ({ qObjectId })),
+  );
+  await root.removeGroupMembers('/qNxGroupDef', ids.slice(1));
+  expect((await root.getProperties()).qNxGroupDef.qMemberIds).toEqual([{ qObjectId: '0' }]);
+});

@@ -76,3 +76,18 @@ it('too many cells are cut off, with a warning', async () => {
   const { qUrl, qWarnings } = await object.exportData('CSV_C', '/qHyperCubeDef');
   expect([qWarnings, (await rowsOf(await download(qUrl))).length]).toEqual([[1000], 3]);
 });
+
+it('a file of many batches has each row once, and one of too much text is refused', async () => {
+  const { doc, object, download } = await exporting({
+    qHyperCubeDef: { qDimensions: [{ qDef: { qFieldDefs: ['=ValueLoop(1, 20000)'] } }] },
+  });
+  const rows = await rowsOf(await download((await object.exportData('CSV_C')).qUrl));
+  expect([rows.length, new Set(rows.flat()).size]).toEqual([20_001, 20_001]);
+
+  const fields = ["=Repeat('x', 9000000)", "=Repeat('y', 9000000)"];
+  const long = await doc.createSessionObject({
+    qInfo: { qType: 'table' },
+    qHyperCubeDef: { qDimensions: fields.map((field) => ({ qDef: { qFieldDefs: [field] } })) },
+  });
+  await expect(long.exportData('CSV_C')).rejects.toThrow('An exported row goes past');
+});
