@@ -15,18 +15,21 @@ const concat: Reducer = (input, { locale, spend }) => {
     const weight = toNumber(weights[row] ?? null, locale);
     return { text: toText(value, locale), weight: Number.isNaN(weight) ? Infinity : weight };
   });
+  const delimiter = toText(parameter(input, 1) ?? '', locale);
+  const checkLength = (parts: typeof rows): void =>
+    checkTextLength(
+      parts.reduce((length, { text }) => length + text.length + delimiter.length, 0),
+      'Concat',
+    );
+  // Before the sort where that is possible, so that the error is quick.
+  if (!input.distinct) checkLength(rows);
   rows.sort((a, b) => {
     spend?.(1 + Math.min(a.text.length, b.text.length));
     return a.weight - b.weight || compareTexts(a.text, b.text, locale);
   });
-  const sorted = rows.map((row) => row.text);
-  const texts = input.distinct ? distinctBy(sorted, (text) => text) : sorted;
-  const delimiter = toText(parameter(input, 1) ?? '', locale);
-  checkTextLength(
-    texts.reduce((length, text) => length + text.length + delimiter.length, 0),
-    'Concat',
-  );
-  return texts.join(delimiter);
+  const kept = input.distinct ? distinctBy(rows, ({ text }) => text) : rows;
+  if (input.distinct) checkLength(kept);
+  return kept.map(({ text }) => text).join(delimiter);
 };
 
 export const stringAggregations = family<Reducer>('AGGR', {
