@@ -145,8 +145,9 @@ it('finds by rank what sorting would', async () => {
 });
 
 it('ends an aggregation whose rows were read in time but whose own work is not', async () => {
-  const script = `LOAD Repeat('a', 2000000) & Mod(RecNo(), 2) AS Text AUTOGENERATE 2;
-    LOAD RecNo() AS N AUTOGENERATE 50000;`;
+  // Each comparison of two of these texts reads a million characters.
+  const script = `LOAD RecNo() AS Key, Repeat('a', 1000000) & RecNo() AS Text AUTOGENERATE 10;
+    LOAD RecNo() AS N, Mod(RecNo() * 7, 10) + 1 AS Key AUTOGENERATE 200000;`;
   const { call } = await openRawApp({ script }, { limits: { calculationTime: 300 } });
   await expect(call('Evaluate', "Concat(DISTINCT Text, '', Sign(N))")).rejects.toThrow(
     'limits.calculationTime',
