@@ -1,6 +1,7 @@
 import { finite, type Value } from '../model/value.ts';
 import type { Environment } from './environment.ts';
 import { ExpressionError } from './expression-error.ts';
+import { eagerCall } from './functions/eager-call.ts';
 import type { Evaluator, Signature } from './functions/function-table.ts';
 import { isMissingFunction } from './functions/missing.ts';
 import { INTERPRET, interpreting, withInterpretedArguments } from './interpreted.ts';
@@ -19,6 +20,8 @@ export interface Scope {
   scoped?(node: ScopedNode): Evaluator;
 }
 
+const WORK_PER_COMPILED_CALL = 256;
+
 /** Turns a tree into closures. User text never reaches `eval`. */
 export function compile(node: Expression, scope: Scope): Evaluator {
   switch (node.kind) {
@@ -27,7 +30,7 @@ export function compile(node: Expression, scope: Scope): Evaluator {
     case 'string':
       return constant(node.value);
     case 'name':
-      return scope.name(node);
+      return withinStack(() => scope.name(node));
     case 'unary':
       return unaryOperators[node.op](compile(node.operand, scope), scope.environment);
     case 'binary':
@@ -37,13 +40,29 @@ export function compile(node: Expression, scope: Scope): Evaluator {
         scope.environment,
       );
     case 'call':
-      return compileCall(withInterpretedArguments(node), scope);
+      return withinStack(() => compileCall(withInterpretedArguments(node), scope));
     case 'scoped':
       if (scope.scoped) return scope.scoped(node);
       throw new ExpressionError('invalid', 'A set expression is not allowed here', node);
     case 'star':
     case 'tuple':
       throw new ExpressionError('syntax', 'Expression expected', node);
+  }
+}
+
+/**
+ * The parser bounds the depth of one expression, but a name or a search leads on to others, whose
+ * depths add up.
+ */
+function withinStack(work: () => Evaluator): Evaluator {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error;
+    throw new ExpressionError(
+      'limit',
+      'Expressions that refer to each other are nested too deeply for the call stack',
+    );
   }
 }
 
@@ -59,6 +78,7 @@ export function checkArity(node: CallNode, { signature, minArgs, maxArgs }: Sign
 }
 
 function compileCall(node: CallNode, scope: Scope): Evaluator {
+  scope.environment.spend?.(WORK_PER_COMPILED_CALL);
   if (node.name === INTERPRET)
     return interpreting(compile(node.args[0]!, scope), scope.environment);
   return scope.call?.(node) ?? compileScalarCall(node, scope);
@@ -83,9 +103,5 @@ function compileScalarCall(node: CallNode, scope: Scope): Evaluator {
   const { body } = entry;
   const args = node.args.map((arg) => compile(arg, scope));
   if (typeof body !== 'function') return body.compile(args, environment);
-  const values: Value[] = args.map(() => null);
-  return () => {
-    for (let index = 0; index < args.length; index++) values[index] = args[index]!();
-    return body(values, environment);
-  };
+  return eagerCall(entry.name, body, args, environment);
 }

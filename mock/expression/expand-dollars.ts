@@ -3,7 +3,7 @@ import { toText } from './coerce.ts';
 import { ExpressionError } from './expression-error.ts';
 import { interpret } from './formats/interpret.ts';
 import { DEFAULT_LOCALE, type Locale } from './locale.ts';
-import { checkTextLength } from './text-limit.ts';
+import { checkTextLength, checkTotalLength } from './text-limit.ts';
 
 export interface Expansions {
   readonly locale: Locale;
@@ -19,13 +19,29 @@ export interface Expansions {
 const DEFAULT_MAX_DEPTH = 100;
 const MAX_EXPANSIONS = 200_000;
 
+function exceed(bound: string): never {
+  throw new ExpressionError('limit', `Dollar expansion goes past ${bound}`);
+}
+
+/** The work of one expansion. The result's length misses texts that become names, or nothing. */
+class Tally {
+  #replacements = 0;
+  #characters = 0;
+
+  replacement(): void {
+    if (++this.#replacements > MAX_EXPANSIONS) exceed(`${MAX_EXPANSIONS} replacements`);
+  }
+
+  read(text: string): string {
+    checkTotalLength((this.#characters += text.length), 'The texts that dollar expansion reads');
+    return text;
+  }
+}
+
 /** Replaces every `$(...)`, innermost first, and then whatever the replacements bring in. */
 export function expandDollars(source: string, expansions: Expansions): string {
   const maxDepth = expansions.maxDepth ?? DEFAULT_MAX_DEPTH;
-  let count = 0;
-  const exceed = (bound: string): never => {
-    throw new ExpressionError('limit', `Dollar expansion goes past ${bound}`);
-  };
+  const tally = new Tally();
 
   function expand(text: string, depth: number): string {
     let result = '';
@@ -35,9 +51,10 @@ export function expandDollars(source: string, expansions: Expansions): string {
       if (end < 0) break;
       if (depth >= maxDepth)
         exceed(`${maxDepth} levels (limits.expansionDepth); does a variable refer to itself?`);
-      if (++count > MAX_EXPANSIONS) exceed(`${MAX_EXPANSIONS} replacements`);
-      const inner = expand(text.slice(start + 2, end), depth + 1);
-      result += text.slice(done, start) + expand(replacement(inner, expansions), depth + 1);
+      tally.replacement();
+      const inner = expand(tally.read(text.slice(start + 2, end)), depth + 1);
+      const replaced = tally.read(replacement(inner, expansions, tally));
+      result += text.slice(done, start) + expand(replaced, depth + 1);
       checkTextLength(result.length, 'Dollar expansion');
       done = end + 1;
     }
@@ -46,7 +63,7 @@ export function expandDollars(source: string, expansions: Expansions): string {
   return expand(source, 0);
 }
 
-function replacement(inner: string, expansions: Expansions): string {
+function replacement(inner: string, expansions: Expansions, tally: Tally): string {
   const { locale } = expansions;
   const special = expansions.special?.(inner);
   if (special !== undefined) return special;
@@ -57,9 +74,10 @@ function replacement(inner: string, expansions: Expansions): string {
   const open = text.indexOf('(');
   if (whole !== undefined || open < 0 || !text.endsWith(')')) return whole ?? '';
   const args = splitArguments(text.slice(open + 1, -1));
-  const template = expansions.variable(text.slice(0, open).trim()) ?? '';
+  const template = tally.read(expansions.variable(text.slice(0, open).trim()) ?? '');
   let length = template.length;
   return template.replace(/\$(\d+)/g, (marker, index: string) => {
+    tally.replacement();
     const filled = Number(index) === 0 ? String(args.length) : (args[Number(index) - 1] ?? marker);
     checkTextLength((length += filled.length), 'Dollar expansion');
     return filled;
@@ -76,11 +94,15 @@ function decimalPointText(name: string, expansions: Expansions): string {
 /** Calls `visit` for each character outside quotes and inner parentheses until it returns true. */
 function findAtTopLevel(text: string, from: number, visit: (at: number) => boolean): number {
   let depth = 0;
+  let unclosed = '';
   for (let at = from; at < text.length; at++) {
     const char = text[at];
     const closer = char === '[' ? ']' : char === "'" || char === '"' ? char : undefined;
-    if (closer) at = Math.max(at, text.indexOf(closer, at + 1));
-    else if (depth === 0 && visit(at)) return at;
+    if (closer) {
+      const end = unclosed.includes(closer) ? -1 : text.indexOf(closer, at + 1);
+      if (end >= 0) at = end;
+      else if (!unclosed.includes(closer)) unclosed += closer;
+    } else if (depth === 0 && visit(at)) return at;
     else if (char === '(') depth++;
     else if (char === ')') depth--;
   }
