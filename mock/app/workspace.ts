@@ -1,6 +1,7 @@
 import { kitError } from '../../spec/qix-error.ts';
 import type { ChartContext } from '../expression/chart/chart-context.ts';
 import { evaluateExpression } from '../expression/chart/evaluate-expression.ts';
+import { meter } from '../expression/work.ts';
 import { chartContext } from './chart-context.ts';
 import type { Environment } from '../expression/environment.ts';
 import { type Locale, readLocale } from '../expression/locale.ts';
@@ -110,7 +111,8 @@ export class Workspace implements AppViewer {
   get environment(): Environment {
     const { app, services } = this;
     const facts = { id: app.id, state: app.state, user: this.#owner.user };
-    return { ...environmentFor(facts, services), locale: this.locale };
+    const spend = meter(services.deadline);
+    return { ...environmentFor(facts, services), locale: this.locale, spend };
   }
 
   /** What expressions see. Only the parts that one uses count as read. */

@@ -6,7 +6,6 @@ import type { Value } from '../../model/value.ts';
 import { aggregations } from '../aggregations/index.ts';
 import { checkArity, constant } from '../compile.ts';
 import type { CallNode } from '../syntax/ast.ts';
-import { meter } from '../work.ts';
 import type { Calculation } from './calculation.ts';
 import { fieldAggregations, only } from './field-aggregations.ts';
 import type { Groups } from './groups.ts';
@@ -40,8 +39,8 @@ export function compileAggregation(
   const args = isStar ? [constant(1)] : node.args.map((arg) => scope.compile(arg));
   const distinct = node.distinct ?? false;
   const fields = [...scope.fields];
-  const environment = { ...calculation.environment, spend: meter(calculation.context.deadline) };
-  const reduce = (columns: Value[][]): Value => entry.body({ columns, distinct }, environment);
+  const reduce = (columns: Value[][]): Value =>
+    entry.body({ columns, distinct }, calculation.environment);
 
   const isOverAggr = fields.length > 0 && fields.every((field) => scope.aggrFields.has(field));
   const countsRows = !distinct && !IGNORES_REPEATS.has(name) && !isOverAggr;

@@ -57,6 +57,7 @@ function valueCells(
   return (element) => {
     const qText = textOf(element);
     const state = states[element]!;
+    if (search !== undefined) context.doc.services.deadline.check();
     const qRanges = search === undefined ? [] : highlightRanges(qText, search);
     return compact({
       qText,
