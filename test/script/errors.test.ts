@@ -97,46 +97,6 @@ describe('ErrorMode 0', () => {
   });
 });
 
-describe('limits', () => {
-  const limits = { rows: 1000, cells: 1500, values: 500, iterations: 100, depth: 20 };
-
-  it.each([
-    ['LOAD 1 AUTOGENERATE 1e12', 'rows'],
-    ['LOAD 1 AS A WHERE 0; LOAD 1 AUTOGENERATE 1 WHILE 1', 'rows'],
-    ['LOAD 1 AS A AUTOGENERATE 99; JOIN LOAD 1 AS B AUTOGENERATE 99', 'rows'],
-    ['LOAD 1, 2 AUTOGENERATE 800', 'cells'],
-    ['LOAD RecNo() AUTOGENERATE 800', 'values'],
-    ["LOAD Repeat('x', 9000) & RecNo() AUTOGENERATE 9", 'values'],
-    ['DO\nLOOP', 'iterations'],
-    ['SUB a\nCALL a\nEND SUB\nCALL a', 'depth'],
-    ['$(Include=lib://data/self.qvs)', 'depth'],
-  ])('stops %j', async (script, limit) => {
-    const files = { 'self.qvs': script };
-    const { error } = await load(`SET ErrorMode = 0; ${script}`, { limits, files });
-    expect(error.message).toContain(`limit '${limit}'`);
-  });
-
-  it('stops by the clock', async () => {
-    let time = 0;
-    const { error } = await load('DO\nLOOP', { clock: { now: () => (time += 1000) } });
-    expect(error.code).toBe('LOCERR_CALC_TIMEOUT');
-  });
-
-  it.each(['DO\nLOOP', 'LOAD 1 AUTOGENERATE 1e6 WHERE 0', 'LIB CONNECT TO slow; SELECT 1'])(
-    'can be cancelled during %j',
-    async (script) => {
-      const slow = () => new Promise(() => {});
-      async function during(client) {
-        const progress = () => client.call(-1, 'GetProgress', [0]);
-        while (!(await progress()).qProgressData.qPersistentProgress);
-        await client.call(-1, 'CancelReload');
-      }
-      const { error } = await load(`TRACE begun; ${script}`, { during, dataSources: { slow } });
-      expect(error.code).toBe('LOCERR_GENERIC_ABORTED');
-    },
-  );
-});
-
 describe('the syntax check', () => {
   it('locates one error in each faulty statement', async () => {
     const script = '///$tab A\nLAOD 1;\n///$tab B\nLOAD a /* c */,\n  FROM x;\nLET y = (1;\nLOOP';

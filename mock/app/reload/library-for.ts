@@ -4,6 +4,8 @@ import type { Folder } from '../../load/files/folder.ts';
 import { Library } from '../../load/files/library.ts';
 import { rootedNames } from '../../load/files/split-path.ts';
 import { subfolder } from '../../load/files/subfolder.ts';
+import { pastLimit, reloadLimits } from '../../load/script/reload-limits.ts';
+import { fail } from '../../load/script/script-error.ts';
 import type { AppState } from '../app-content.ts';
 import type { Services } from '../services.ts';
 
@@ -19,11 +21,16 @@ export const isFolderConnection = ({ qType }: Connection): boolean =>
 /** `lib://NAME/` is the lib of that name, else the folder connection, else the app's subfolder. */
 export async function libraryFor(
   { sources, connections }: AppState,
-  { libs, storedFiles }: Services,
+  { libs, storedFiles, limits }: Services,
 ): Promise<Library> {
+  const bounds = reloadLimits(limits.reload);
+  const writable = (folder: Folder): Folder =>
+    storedFiles.over(folder, (bytes) => {
+      if (bytes > bounds.storedBytes) fail('limit', pastLimit('STORE goes', 'storedBytes', bounds));
+    });
   const named: Named = {
-    libs: new Map([...libs, ...sources.libs].map(([name, lib]) => [name, storedFiles.over(lib)])),
-    appFolder: sources.folder && storedFiles.over(sources.folder),
+    libs: new Map([...libs, ...sources.libs].map(([name, lib]) => [name, writable(lib)])),
+    appFolder: sources.folder && writable(sources.folder),
   };
   const folders = new Map(named.libs);
   for (const connection of connections.filter(isFolderConnection)) {

@@ -1,4 +1,3 @@
-import { ExpressionError } from '../../expression/expression-error.ts';
 import type { ReloadOptions } from '../../load/script/reload-options.ts';
 import type { ReloadResult } from '../../load/script/reload-result.ts';
 import { yieldToEventLoop } from '../clock.ts';
@@ -45,11 +44,8 @@ export async function reload(
     ...(partial ? { earlierData: state.data.model.data } : { tables: state.sources.tables }),
     replaceTables: state.sources.replaceTables,
     limits: services.limits.reload,
-    pause() {
-      const shortage = services.memory.shortage();
-      if (shortage) throw new ExpressionError('limit', shortage);
-      return yieldToEventLoop();
-    },
+    pause: yieldToEventLoop,
+    shortage: services.memory.shortage,
   });
   if (result.ok) {
     keepData(app, services, result);

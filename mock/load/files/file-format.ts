@@ -1,4 +1,5 @@
 import type { Locale } from '../../expression/locale.ts';
+import type { Pacer } from '../pacer.ts';
 
 /** A LOAD's format specification, such as `(txt, utf8, embedded labels, delimiter is ',', msq)`. */
 export interface FileFormat {
@@ -20,11 +21,14 @@ export interface FileFormat {
   readonly positions?: readonly string[];
 }
 
-/** The script's variables that bear on reading values. */
+/** The script's variables that bear on reading values, and the bounds of the reading. */
 export interface ReadSettings {
   readonly locale: Locale;
   /** The text that stands for null. */
   readonly nullInterpret?: string;
   /** Keep white space around values. */
   readonly verbatim?: boolean;
+  readonly pacer?: Pacer;
+  /** A text file is read no further than so many rows. */
+  readonly rowLimit?: number;
 }

@@ -31,6 +31,9 @@ export interface QvdHeader {
   readonly recordSize: number;
 }
 
+/** Enough for 10,000 fields. The parsed XML takes up to 40 times as much. */
+const MAX_HEADER_BYTES = 8 * 2 ** 20;
+
 const textOf = (parent: XmlElement | undefined, name: string): string =>
   childNamed(parent, name)?.text ?? '';
 
@@ -39,6 +42,12 @@ export function readQvdHeader(name: string, bytes: Uint8Array): QvdHeader {
   if (!sniffKind(bytes)) throw new FileError(name, 'this is not a QVD file: it has no QVD header');
   const dataStart = bytes.indexOf(0) + 1;
   if (dataStart === 0) throw new FileError(name, 'the file is cut short inside its header');
+  if (dataStart > MAX_HEADER_BYTES) {
+    throw new FileError(
+      name,
+      `the file is damaged: its header has more than ${MAX_HEADER_BYTES} bytes`,
+    );
+  }
   const root = parseXml(name, new TextDecoder().decode(bytes.subarray(0, dataStart - 1)));
   for (const feature of ['Compression', 'EncryptionInfo']) {
     if (textOf(root, feature).trim()) {

@@ -14,6 +14,7 @@ export async function readTable(
   settings: ReadSettings,
 ): Promise<SourceTable> {
   const type = format.type ?? fileType(name);
+  if (type === 'txt' || type === 'fix') await settings.pacer?.prepare(bytes.length);
   switch (type) {
     case 'txt':
       return parseDelimited(name, dataText(name, bytes, format), format, settings);

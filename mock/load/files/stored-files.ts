@@ -2,11 +2,18 @@ import type { Folder } from './folder.ts';
 import { folderOver, type MemoryFile } from './memory-folder.ts';
 import { joinPath, rootedNames, splitPath } from './split-path.ts';
 
+/** A small file counts as this, which bounds how many a folder must list. */
+const LEAST_BYTES = 32 * 2 ** 10;
+
+const bytesOf = (content: Uint8Array | undefined): number =>
+  content ? Math.max(content.length, LEAST_BYTES) : 0;
+
 /** What STORE wrote into folders that are not writable. It stays in memory, over the real files. */
 export class StoredFiles {
   readonly #files = new Map<string, MemoryFile>();
   readonly #roots = new Map<Folder, string>();
   readonly #now: () => number;
+  #bytes = 0;
 
   constructor(now: () => number) {
     this.#now = now;
@@ -16,8 +23,11 @@ export class StoredFiles {
     return this.#files.size === 0;
   }
 
-  /** The folder, made writable. Folders that overlap on disk see the same stored files. */
-  over(below: Folder): Folder {
+  /**
+   * The folder, made writable. Folders that overlap on disk see the same stored files. `checkRoom`
+   * gets the bytes that all would take after a write, and throws to refuse it.
+   */
+  over(below: Folder, checkRoom?: (bytes: number) => void): Folder {
     if (below.write) return below;
     const root = this.#rootOf(below);
     const inRoot = (path: string): string => joinPath(root, ...splitPath(path));
@@ -31,13 +41,19 @@ export class StoredFiles {
         const entries = [...(real ?? []), ...stored];
         return [...new Map(entries.map((entry) => [entry.name, entry])).values()];
       },
-      write: async (path, content) =>
-        void this.#files.set(inRoot(path), { content, modifiedAt: this.#now() }),
+      write: async (path, content) => {
+        const file = inRoot(path);
+        const bytes = this.#bytes - bytesOf(this.#files.get(file)?.content) + bytesOf(content);
+        checkRoom?.(bytes);
+        this.#files.set(file, { content, modifiedAt: this.#now() });
+        this.#bytes = bytes;
+      },
     };
   }
 
   clear(): void {
     this.#files.clear();
+    this.#bytes = 0;
     this.#roots.clear();
   }
 

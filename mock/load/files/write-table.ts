@@ -19,10 +19,10 @@ export async function writeTable(
   settings: WriteSettings,
 ): Promise<Uint8Array> {
   const { type = 'qvd' } = format;
-  if (type === 'txt' || type === 'csv') return writeDelimited(table, format, settings.locale);
+  if (type === 'txt' || type === 'csv') return writeDelimited(table, format, settings);
   if (type !== 'qvd')
     throw new FileError(name, `cannot store the file type ${type}; use qvd or txt`);
   const tableName = format.table ?? name.replace(/^.*[/\\]|\.[^.]*$/g, '');
   const { writeQvd } = await import('./qvd/write-qvd.ts');
-  return writeQvd(name, table, tableName, settings.createdAt);
+  return writeQvd(name, table, tableName, settings);
 }

@@ -1,54 +1,64 @@
-import { DEFAULT_RELOAD_LIMITS, type ReloadLimits, type ReloadOptions } from './reload-options.ts';
+import { realTime } from '../../expression/chart/deadline.ts';
+import { Pace } from '../../expression/chart/pace.ts';
+import { Pacer } from '../pacer.ts';
+import { type ReloadLimits, reloadLimits, pastLimit } from './reload-limits.ts';
+import type { ReloadOptions } from './reload-options.ts';
 import { fail } from './script-error.ts';
 
-/** Rows' worth of work between two pauses. */
-export const WORK_PER_PAUSE = 16_384;
-
-const UNITS: Record<keyof ReloadLimits, string> = {
-  rows: 'rows in one table or LOAD',
-  cells: 'cells',
-  values: 'distinct values',
-  milliseconds: 'milliseconds',
-  iterations: 'loop turns, calls and includes',
-  depth: 'levels of calls, includes and blocks',
-};
+/** A load is given up early only if it would miss its time by far. */
+const HOPELESS = 2;
+const LAPS_PER_RELOAD = 100;
 
 /** Keeps a reload within its limits, and lets it be paused and cancelled. */
 export class Budget {
+  readonly limits: ReloadLimits;
+  readonly pacer = new Pacer((bytes) => this.#pause(bytes));
   readonly #options: ReloadOptions;
-  readonly #limits: ReloadLimits;
-  readonly #startedAt: number;
-  #work = 0;
+  /** By the engine's clock and by a real one, because a test's clock may stand still. */
+  readonly #startedAt: { engine: number; real: number };
   #iterations = 0;
   #depth = 0;
   #longTexts = 0;
 
   constructor(options: ReloadOptions) {
     this.#options = options;
-    const given = Object.entries(options.limits ?? {}).filter(([, limit]) => limit !== undefined);
-    this.#limits = { ...DEFAULT_RELOAD_LIMITS, ...Object.fromEntries(given) };
-    this.#startedAt = options.environment.now();
+    this.limits = reloadLimits(options.limits);
+    this.#startedAt = { engine: options.environment.now(), real: realTime() };
   }
 
   check(limit: keyof ReloadLimits, amount: number): void {
-    if (amount <= this.#limits[limit]) return;
-    const message = `The reload goes past its limit of ${this.#limits[limit]} ${UNITS[limit]}`;
-    fail(limit === 'milliseconds' ? 'timeout' : 'limit', `${message} (limit '${limit}')`);
+    if (amount > this.limits[limit]) this.exceed(limit);
+  }
+
+  exceed(limit: keyof ReloadLimits, subject = 'The reload goes'): never {
+    fail(limit === 'milliseconds' ? 'timeout' : 'limit', pastLimit(subject, limit, this.limits));
   }
 
   /** A computed text counts as one value for each 32 characters, or a few could fill the heap. */
   countLongText(length: number): void {
     this.check('values', (this.#longTexts += length / 32));
-    this.#work += length / 32;
-  }
-
-  /** Rows with long texts can use up the work between two pauses before their batch ends. */
-  get isPauseDue(): boolean {
-    return this.#work >= WORK_PER_PAUSE;
+    this.pacer.tick(length / 32);
   }
 
   iterate(): void {
     this.check('iterations', ++this.#iterations);
+  }
+
+  /** For a loop that is certain to take so many more turns. */
+  foreseeTurns(turns: number): void {
+    if (this.#iterations + turns > this.limits.iterations)
+      this.exceed('iterations', 'The loop would go');
+  }
+
+  /** For a load of so many rows; call the result now and then with those that are done. */
+  foreseeTime(rows: number): (done: number) => void {
+    const { milliseconds } = this.limits;
+    const pace = new Pace(milliseconds / LAPS_PER_RELOAD);
+    return (done) => {
+      if (done >= rows) return;
+      if ((rows - done) * pace.bestTimePerStep(done, realTime()) > HOPELESS * milliseconds)
+        this.exceed('milliseconds', 'At its pace, the LOAD would go far');
+    };
   }
 
   async nested<Result>(run: () => Promise<Result>): Promise<Result> {
@@ -61,19 +71,31 @@ export class Budget {
     }
   }
 
-  /** Counts work and not time, because a test's clock may stand still. */
+  /** Counts work in rows, and pauses if that is due. */
   async spend(work: number): Promise<void> {
-    this.#work += work;
-    if (this.isPauseDue) {
-      this.#work = 0;
-      await this.#options.pause?.();
-    }
-    if (this.#options.signal?.aborted) fail('aborted', 'The reload was cancelled');
-    this.check('milliseconds', this.#options.environment.now() - this.#startedAt);
+    if (this.pacer.tick(work)) await this.pacer.pause();
+    else this.#checkTime();
   }
 
   /** Waits for the user's own code, but not past a cancellation. */
   async waitFor<Result>(promise: Result | Promise<Result>): Promise<Result> {
+    await this.#unlessCancelled(promise);
+    this.#checkTime();
+    return promise;
+  }
+
+  /** As `waitFor`, but a person at a debugger may take any time. */
+  async waitForAnswer<Result>(promise: Result | Promise<Result>): Promise<Result> {
+    const { environment } = this.#options;
+    const [engine, real] = [environment.now(), realTime()];
+    await this.#unlessCancelled(promise);
+    this.#startedAt.engine += environment.now() - engine;
+    this.#startedAt.real += realTime() - real;
+    this.#checkTime();
+    return promise;
+  }
+
+  async #unlessCancelled(promise: unknown): Promise<void> {
     const { signal } = this.#options;
     let cancel = (): void => {};
     const cancelled = new Promise<void>((resolve) => (cancel = resolve));
@@ -82,7 +104,19 @@ export class Budget {
     await Promise.race([promise, cancelled]).finally(() =>
       signal?.removeEventListener('abort', cancel),
     );
-    await this.spend(0);
-    return promise;
+  }
+
+  async #pause(bytes: number): Promise<void> {
+    await this.#options.pause?.();
+    this.#checkTime();
+    const shortage = this.#options.shortage?.(bytes);
+    if (shortage) fail('limit', shortage);
+  }
+
+  #checkTime(): void {
+    const { signal, environment } = this.#options;
+    if (signal?.aborted) fail('aborted', 'The reload was cancelled');
+    const { engine, real } = this.#startedAt;
+    this.check('milliseconds', Math.max(environment.now() - engine, realTime() - real));
   }
 }

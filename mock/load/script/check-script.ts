@@ -33,9 +33,15 @@ const MAX_PROBLEMS = 1000;
 
 /** The script's syntax errors, at most one a statement. It runs nothing and reads no file. */
 export function checkScript(script: string): ScriptProblem[] {
-  const clauses = splitClauses(script);
-  buildBlocks(clauses);
   const locate = locator(script);
+  let clauses: Clause[];
+  try {
+    clauses = splitClauses(script);
+  } catch (error) {
+    const { span = firstWord(script), message } = toScriptError(error);
+    return [{ ...locate(span), cause: message }];
+  }
+  buildBlocks(clauses);
   const problems: ScriptProblem[] = [];
   for (const clause of clauses) {
     const fault = faultOf(clause);

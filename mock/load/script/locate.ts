@@ -2,29 +2,36 @@ import type { Span } from '../../expression/expression-error.ts';
 import type { ScriptLocation } from './reload-result.ts';
 import { withLineFeeds } from './syntax/with-line-feeds.ts';
 
-const TAB_MARKER = /^\uFEFF?\/\/\/\$tab\b(.*)/;
+const TAB_MARKER = /\uFEFF?\/\/\/\$tab\b(.*)/y;
+const FIRST_LINE = { start: 0, tabIndex: 0, tab: '', lineInTab: 0 };
 
-/** Indexes a script's lines once, and then finds the tab and line of any span. */
+/** Finds the tab and line of a span. It reads on from the last one, and keeps no index of lines. */
 export function locator(script: string): (span: Span) => ScriptLocation {
-  const lines: { start: number; tabIndex: number; tab: string; lineInTab: number }[] = [];
-  let place = { tabIndex: 0, tab: '' };
-  let lineInTab = 0;
-  let start = 0;
-  let blankSoFar = true;
-  for (const text of withLineFeeds(script).split('\n')) {
+  const text = withLineFeeds(script);
+  const firstFilled = text.search(/\S/);
+  let line = { ...FIRST_LINE };
+  let isMarker = false;
+  const enter = (start: number): void => {
+    TAB_MARKER.lastIndex = line.start = start;
     const tab = TAB_MARKER.exec(text)?.[1]?.trim();
-    if (tab !== undefined) {
-      place = { tabIndex: blankSoFar ? 0 : place.tabIndex + 1, tab };
-      lineInTab = 0;
-    }
-    lines.push({ start, ...place, lineInTab });
-    if (tab === undefined) lineInTab++;
-    blankSoFar &&= !text.trim();
-    start += text.length + 1;
-  }
+    isMarker = tab !== undefined;
+    if (tab === undefined) return;
+    line = { start, tab, tabIndex: start <= firstFilled ? 0 : line.tabIndex + 1, lineInTab: 0 };
+  };
+  enter(0);
   return (span) => {
-    const { start: lineStart, ...line } = lines.findLast((each) => each.start <= span.start)!;
+    if (span.start < line.start) {
+      line = { ...FIRST_LINE };
+      enter(0);
+    }
+    for (;;) {
+      const next = text.indexOf('\n', line.start) + 1;
+      if (next === 0 || next > span.start) break;
+      if (!isMarker) line.lineInTab++;
+      enter(next);
+    }
+    const { start, ...place } = line;
     const length = span.end - span.start;
-    return { ...line, column: span.start - lineStart, position: span.start, length };
+    return { ...place, column: span.start - start, position: span.start, length };
   };
 }

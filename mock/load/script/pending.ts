@@ -2,7 +2,7 @@
  * Expressions and dollar expansion are synchronous, and files are not. Code that lacks a file
  * throws this, and is run again once the file is there.
  */
-export class Pending {
+class Pending {
   readonly ready: Promise<void>;
 
   constructor(ready: Promise<void>) {

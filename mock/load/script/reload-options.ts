@@ -3,34 +3,13 @@ import type { LoadedData } from '../../model/loaded-data.ts';
 import type { Library } from '../files/library.ts';
 import type { Row } from '../rows-to-table.ts';
 import type { SourceTable } from '../source-table.ts';
+import type { ReloadLimits } from './reload-limits.ts';
 import type { ReloadError } from './reload-result.ts';
 
 /** Answers the text of a SELECT, without its `SQL` prefix and semicolon. */
 export type DataSource = (statement: string) => readonly Row[] | Promise<readonly Row[]>;
 
-export interface ReloadLimits {
-  /** Rows in one table, and records that one LOAD looks at. */
-  readonly rows: number;
-  /** Cells in all tables together. */
-  readonly cells: number;
-  /** Distinct values in all fields together, which take most of the heap. */
-  readonly values: number;
-  /** By `environment.now`. */
-  readonly milliseconds: number;
-  /** Turns of all loops, calls and includes together. */
-  readonly iterations: number;
-  /** Calls, includes and blocks inside each other. */
-  readonly depth: number;
-}
-
-export const DEFAULT_RELOAD_LIMITS: ReloadLimits = {
-  rows: 10_000_000,
-  cells: 100_000_000,
-  values: 5_000_000,
-  milliseconds: 60_000,
-  iterations: 250_000,
-  depth: 200,
-};
+export type { ReloadLimits };
 
 export interface ReloadOptions {
   /** The locale is left out because it follows the script's variables. */
@@ -55,6 +34,8 @@ export interface ReloadOptions {
   readonly signal?: AbortSignal;
   /** Awaited now and then, so that other work gets its turn. */
   pause?(): Promise<void>;
+  /** Says what is wrong if the process has no room for so many more bytes. */
+  shortage?(bytes: number): string | undefined;
   /** Serves the SLEEP statement, which does not wait without it. */
   sleep?(milliseconds: number): Promise<void>;
   /** Decides about a failed statement that would otherwise end the reload. */

@@ -1,4 +1,6 @@
 import type { Environment } from '../../expression/environment.ts';
+import { numberPart } from '../../model/value.ts';
+import type { ReadSettings } from '../files/file-format.ts';
 import { Budget } from './budget.ts';
 import { AutoNumbers } from './data/auto-numbers.ts';
 import { FieldRules } from './data/field-rules.ts';
@@ -29,12 +31,14 @@ export class Reload {
   readonly derivedFields = new Map<string, DerivedField>();
   readonly #lineage = new Map<string, LineageEntry>();
   connection: string | undefined;
+  /** Calls of `Evaluate()` that are under way. */
+  evaluating = 0;
 
   constructor(options: ReloadOptions) {
     this.options = options;
-    this.variables = new Variables(options);
     this.budget = new Budget(options);
-    this.files = new ScriptFiles(options.library);
+    this.variables = new Variables(options, this.budget);
+    this.files = new ScriptFiles(this.budget.pacer, options.library);
     this.environment = this.variables.environment;
   }
 
@@ -44,6 +48,18 @@ export class Reload {
 
   get isPartial(): boolean {
     return this.options.earlierData !== undefined;
+  }
+
+  get readSettings(): ReadSettings {
+    const { variables, environment, budget } = this;
+    return {
+      locale: environment.locale,
+      nullInterpret: variables.text('NullInterpret'),
+      verbatim: Boolean(numberPart(variables.value('Verbatim'))),
+      pacer: budget.pacer,
+      // One more shows that the source is past the limit.
+      rowLimit: budget.limits.rows + 1,
+    };
   }
 
   addLineage(entry: LineageEntry): void {
@@ -58,6 +74,7 @@ export class Reload {
   checkRoom(rows: number, columns: number, replacing?: Table): void {
     const freed = replacing ? replacing.rowCount * replacing.columns.length : 0;
     this.budget.check('rows', rows);
+    this.budget.check('fields', Math.max(columns, this.data.fields.size));
     this.budget.check('cells', this.data.cellCount - freed + rows * columns);
   }
 }

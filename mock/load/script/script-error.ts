@@ -1,5 +1,5 @@
 import { ExpressionError, type Span } from '../../expression/expression-error.ts';
-import { FileError } from '../files/file-error.ts';
+import { FileError, type FileFault } from '../files/file-error.ts';
 
 /** For each fault: the engine's error name, then the ScriptError variable's number and text. */
 const FAULTS = {
@@ -61,12 +61,14 @@ export function fail(fault: ScriptFault, message: string): never {
 export const messageOf = (error: unknown): string =>
   error instanceof Error ? error.message : String(error);
 
-const FILE_FAULTS: readonly [RegExp, ScriptFault][] = [
-  [/no folder connection/, 'connection'],
-  [/outside the folder/, 'outsideLib'],
-  [/must start with lib:|is not allowed/, 'notLib'],
-  [/is not supported|cannot store the file type/, 'unsupported'],
-];
+const FILE_FAULTS: Record<FileFault, ScriptFault> = {
+  connection: 'connection',
+  outside: 'outsideLib',
+  notLib: 'notLib',
+  unsupported: 'unsupported',
+  sheet: 'fileFormat',
+  content: 'fileFormat',
+};
 
 export function toScriptError(error: unknown): ScriptError {
   if (error instanceof ScriptError) return error;
@@ -77,10 +79,7 @@ export function toScriptError(error: unknown): ScriptError {
       error.span,
     );
   }
-  if (error instanceof FileError) {
-    const fault = FILE_FAULTS.find(([reason]) => reason.test(error.message))?.[1];
-    return new ScriptError(fault ?? 'fileFormat', error.message);
-  }
+  if (error instanceof FileError) return new ScriptError(FILE_FAULTS[error.fault], error.message);
   // The runtime's own bounds: the call stack, and the size of a string, array or map.
   return new ScriptError(error instanceof RangeError ? 'limit' : 'internal', messageOf(error));
 }

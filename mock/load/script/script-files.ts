@@ -3,6 +3,7 @@ import { FileError } from '../files/file-error.ts';
 import type { FolderEntry } from '../files/folder.ts';
 import { Library } from '../files/library.ts';
 import type { QvdHeader } from '../files/read-qvd-header.ts';
+import type { Pacer } from '../pacer.ts';
 import { Fetched } from './pending.ts';
 import { fail, messageOf, ScriptError } from './script-error.ts';
 
@@ -10,9 +11,11 @@ import { fail, messageOf, ScriptError } from './script-error.ts';
 export class ScriptFiles {
   directory = '';
   readonly #library: Library;
+  readonly #pacer: Pacer;
   readonly #entries = new Fetched((url) => absentIfRefused(this.#library.stat(url)));
   readonly #texts = new Fetched(async (url) => {
     const bytes = await absentIfRefused(this.#library.read(url));
+    await this.#pacer.prepare(2 * (bytes?.length ?? 0));
     return bytes && decodeText(bytes, undefined, url);
   });
   readonly #headers = new Fetched(async (url) => {
@@ -22,7 +25,8 @@ export class ScriptFiles {
     );
   });
 
-  constructor(library = new Library(() => undefined)) {
+  constructor(pacer: Pacer, library = new Library(() => undefined)) {
+    this.#pacer = pacer;
     this.#library = library;
   }
 
@@ -62,7 +66,9 @@ export class ScriptFiles {
 /** A folder is the user's own code, so whatever it throws is a fault of the file. */
 const guarded = <Result>(access: Promise<Result>): Promise<Result> =>
   access.catch((error: unknown) => {
-    throw error instanceof FileError ? error : new ScriptError('openFile', messageOf(error));
+    throw error instanceof FileError || error instanceof ScriptError
+      ? error
+      : new ScriptError('openFile', messageOf(error));
   });
 
 const absentIfRefused = <Result>(access: Promise<Result>): Promise<Result | undefined> =>

@@ -33,7 +33,7 @@ export function scriptScope(reload: Reload, cursor?: LoadCursor): Scope {
 }
 
 /** `@2` is the second column, whatever its name. */
-export function findInputColumn({ columns }: RowStream, name: string): StreamColumn | undefined {
+function findInputColumn({ columns }: RowStream, name: string): StreamColumn | undefined {
   const byPosition = /^@\d+$/.test(name) ? columns[Number(name.slice(1)) - 1] : undefined;
   return columns.find((column) => column.name === name) ?? byPosition;
 }

@@ -4,7 +4,7 @@ import { interpret } from '../../expression/formats/interpret.ts';
 import { isLocaleVariable, type Locale, readLocale } from '../../expression/locale.ts';
 import { checkTextLength, checkTotalLength } from '../../expression/text-limit.ts';
 import { numberPart, type Value } from '../../model/value.ts';
-import type { ReadSettings } from '../files/file-format.ts';
+import type { Budget } from './budget.ts';
 import type { ReloadOptions } from './reload-options.ts';
 import type { ScriptVariable } from './reload-result.ts';
 
@@ -24,27 +24,28 @@ interface Entry {
   readonly setBy: 'app' | 'engine' | 'script';
 }
 
+const countOf = (entry: Entry | undefined): number =>
+  Number(entry?.setBy === 'script' && entry.value !== null);
+
 export class Variables {
   /** Its locale follows the variables. */
   readonly environment: Omit<Environment, 'locale'> & { locale: Locale };
   readonly #initial: ReadonlyMap<string, string>;
+  readonly #budget: Budget;
   readonly #entries = new Map<string, Entry>();
   readonly #setAt = new Map<string, number>();
   readonly #expandedAt = new Map<string, number>();
   #uses = 0;
   #addedCharacters = 0;
+  #setByScript = 0;
 
-  constructor({ environment, variables: initial = new Map() }: ReloadOptions) {
+  constructor({ environment, variables: initial = new Map() }: ReloadOptions, budget: Budget) {
+    this.#budget = budget;
     this.#initial = initial;
     for (const [name, text] of initial)
       this.#entries.set(name, { value: text, text, setBy: 'app' });
     this.environment = { ...environment, locale: readLocale((name) => this.text(name)) };
     for (const [name, value] of Object.entries(ERROR_VARIABLES)) this.#write(name, value, 'engine');
-  }
-
-  get readSettings(): ReadSettings {
-    const verbatim = Boolean(numberPart(this.value('Verbatim')));
-    return { locale: this.environment.locale, nullInterpret: this.text('NullInterpret'), verbatim };
   }
 
   text(name: string): string | undefined {
@@ -100,10 +101,13 @@ export class Variables {
     checkTextLength(text.length, `The variable ${name}`);
     if (setBy === 'script') checkTotalLength(this.#addedCharacters + text.length, 'The variables');
     this.#store(name, { value: given, text, setBy });
+    this.#budget.check('variables', this.#setByScript);
+    this.#budget.pacer.tick(text.length / 256);
   }
 
   #store(name: string, entry: Entry | undefined): void {
     this.#addedCharacters += (entry?.text.length ?? 0) - (this.text(name)?.length ?? 0);
+    this.#setByScript += countOf(entry) - countOf(this.#entries.get(name));
     if (entry) this.#entries.set(name, entry);
     else this.#entries.delete(name);
     if (isLocaleVariable(name)) this.environment.locale = readLocale((each) => this.text(each));

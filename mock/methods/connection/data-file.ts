@@ -14,11 +14,14 @@ import { findDelimiter } from '../../load/files/loose/find-delimiter.ts';
 import { readQvdHeader } from '../../load/files/read-qvd-header.ts';
 import { readTable } from '../../load/files/read-table.ts';
 import { QVD, refuseForeign, sniffKind, ZIP } from '../../load/files/refuse-foreign.ts';
+import type { Pacer } from '../../load/pacer.ts';
 import type { SourceTable } from '../../load/source-table.ts';
 import { apiType, delimiterInfo, fileFormat, formatSpec, UTF8 } from './data-format.ts';
 
 /** Inferred: Qlik does not say how long a preview is. */
 const PREVIEW_ROWS = 50;
+/** The rows of a text file that tell its fields. */
+const SAMPLE_ROWS = 10_000;
 const WINDOWS_1252 = 1252;
 
 /** A file as a data load editor looks into it. It is read just as a LOAD would read it. */
@@ -26,8 +29,10 @@ export class DataFile {
   readonly #url: string;
   readonly #bytes: Uint8Array;
   readonly #locale: Locale;
+  readonly #pacer: Pacer;
 
-  constructor(url: string, bytes: Uint8Array, locale: Locale) {
+  constructor(url: string, bytes: Uint8Array, locale: Locale, pacer: Pacer) {
+    this.#pacer = pacer;
     this.#url = url;
     this.#bytes = bytes;
     this.#locale = locale;
@@ -61,10 +66,10 @@ export class DataFile {
   /** A text file has one table, with no name. */
   async tableNames(given: FileDataFormat): Promise<string[]> {
     const format = fileFormat(given, '');
-    if (format.type === 'qvd') return [(await readQvdHeader(this.#url, this.#bytes)).tableName];
+    if (format.type === 'qvd') return [readQvdHeader(this.#url, this.#bytes).tableName];
     if (format.type === 'ooxml') {
       const { readSheets } = await import('../../load/files/xlsx/read-sheets.ts');
-      return (await readSheets(this.#url, this.#bytes)).map(({ name }) => name);
+      return (await readSheets(this.#url, this.#bytes, this.#pacer)).map(({ name }) => name);
     }
     await this.#read(format);
     return [''];
@@ -93,6 +98,7 @@ export class DataFile {
   }
 
   #read(format: FileFormat): Promise<SourceTable> {
-    return readTable(this.#url, this.#bytes, format, { locale: this.#locale });
+    const settings = { locale: this.#locale, pacer: this.#pacer, rowLimit: SAMPLE_ROWS };
+    return readTable(this.#url, this.#bytes, format, settings);
   }
 }

@@ -1,9 +1,11 @@
 import { type ErrorName, QixError } from '../../../spec/qix-error.ts';
+import { yieldToEventLoop } from '../../app/clock.ts';
 import { isFolderConnection, libraryFor } from '../../app/reload/library-for.ts';
 import type { Workspace } from '../../app/workspace.ts';
 import { decodeText } from '../../load/files/decode-text.ts';
-import { FileError } from '../../load/files/file-error.ts';
+import { FileError, type FileFault } from '../../load/files/file-error.ts';
 import type { Library } from '../../load/files/library.ts';
+import { Pacer } from '../../load/pacer.ts';
 import { methods } from '../methods.ts';
 import { requireConnection } from './connections.ts';
 import type { DataFile } from './data-file.ts';
@@ -43,12 +45,11 @@ export const fileMethods = methods('Doc', {
 
   GetFileTablesEx: ({ doc }, { qDataFormat, ...address }) =>
     withFile(doc, address, async (file) => {
-      const names = await file.tableNames(qDataFormat);
-      const described = names.map(async (qName) => ({
-        ...(qName && { qName }),
-        ...(await file.fields(qDataFormat, qName)),
-      }));
-      return { qTables: await Promise.all(described) };
+      const qTables = [];
+      // In turn, or a workbook would be in memory once for each of its sheets.
+      for (const qName of await file.tableNames(qDataFormat))
+        qTables.push({ ...(qName && { qName }), ...(await file.fields(qDataFormat, qName)) });
+      return { qTables };
     }),
 
   GetFileTableFields: ({ doc }, { qDataFormat, qTable, ...address }) =>
@@ -82,15 +83,24 @@ const withFile = <Result>(
   withLibrary(doc, async (library) => {
     const url = urlOf(doc, address);
     const { DataFile } = await import('./data-file.ts');
-    return use(new DataFile(url, await requireFile(library, url), doc.locale));
+    return use(new DataFile(url, await requireFile(library, url), doc.locale, pacerFor(doc)));
   });
 
-const FILE_ERRORS: readonly (readonly [RegExp, ErrorName])[] = [
-  [/no folder connection/, 'LOCERR_CONNECTION_NOT_FOUND'],
-  [/outside the folder|must start with lib:|is not allowed/, 'LOCERR_FILE_ACCESS_DENIED'],
-  [/there is no sheet/, 'LOCERR_FILE_TABLE_NOT_FOUND'],
-  [/is not supported/, 'LOCERR_FILE_FORMAT_UNSUPPORTED'],
-];
+const pacerFor = ({ services }: Workspace): Pacer =>
+  new Pacer((bytes) => {
+    const shortage = services.memory.shortage(bytes);
+    if (shortage) throw new QixError('LOCERR_GENERIC_MEMORY_LIMIT_REACHED', shortage);
+    return yieldToEventLoop();
+  });
+
+const FILE_ERRORS: Record<FileFault, ErrorName> = {
+  connection: 'LOCERR_CONNECTION_NOT_FOUND',
+  outside: 'LOCERR_FILE_ACCESS_DENIED',
+  notLib: 'LOCERR_FILE_ACCESS_DENIED',
+  sheet: 'LOCERR_FILE_TABLE_NOT_FOUND',
+  unsupported: 'LOCERR_FILE_FORMAT_UNSUPPORTED',
+  content: 'LOCERR_FILE_CORRUPT',
+};
 
 async function withLibrary<Result>(
   doc: Workspace,
@@ -100,7 +110,6 @@ async function withLibrary<Result>(
     return await use(await libraryFor(doc.state, doc.services));
   } catch (error) {
     if (!(error instanceof FileError)) throw error;
-    const name = FILE_ERRORS.find(([reason]) => reason.test(error.message))?.[1];
-    throw new QixError(name ?? 'LOCERR_FILE_CORRUPT', error.message);
+    throw new QixError(FILE_ERRORS[error.fault], error.message);
   }
 }

@@ -1,5 +1,6 @@
 import type { NxLocalizedErrorCode, ReloadError } from '../../../spec/generated/types.ts';
 import { compact } from '../../layout/wire.ts';
+import { lineAt } from '../../load/files/text/lines.ts';
 import type { ReloadFailure } from '../../load/script/reload-result.ts';
 import type { DocCall } from '../call.ts';
 import { methods } from '../methods.ts';
@@ -35,7 +36,7 @@ function failureOf({ services }: DocCall, script: string, { error }: ReloadFailu
     qError: entry?.message,
     qDescription: error.message,
     qLine: error.statement,
-    qLineNumber: script.slice(0, error.position).split('\n').length,
+    qLineNumber: lineAt(script, error.position),
     qCode: entry?.code,
     qTitle: error.code as NxLocalizedErrorCode,
   });

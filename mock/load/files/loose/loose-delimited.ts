@@ -12,7 +12,11 @@ import { tidySheet } from './tidy-sheet.ts';
 /** Excel's way to state the separator. */
 const SEPARATOR_LINE = /^"?sep=([^\r\n])"?[ ,;\t]*(?:[\r\n]|$)/i;
 
-export function looseDelimited(name: string, text: string, settings: ReadSettings): SourceTable {
+export async function looseDelimited(
+  name: string,
+  text: string,
+  settings: ReadSettings,
+): Promise<SourceTable> {
   const stated = SEPARATOR_LINE.exec(text)?.[1];
   const delimiter = stated ?? findDelimiter(name, text);
   const header = findHeader(name, [...sampleRows(name, text, delimiter, stated ? 1 : 0)]);
@@ -22,7 +26,7 @@ export function looseDelimited(name: string, text: string, settings: ReadSetting
     header: { size: header.line - 1, unit: 'lines' },
   };
   const rows = filledRows(name, text, dialect, header);
-  const whole = keepRows(parseDelimited(name, text, dialect, settings), rows);
+  const whole = keepRows(await parseDelimited(name, text, dialect, settings), rows);
 
   const columns = whole.columns.filter(
     ({ values }, at) => header.texts[at] || values.some((value) => value !== ''),

@@ -3,7 +3,7 @@ import type { SourceTable } from '../../source-table.ts';
 import { FileError, reasonOf } from '../file-error.ts';
 import type { ReadSettings } from '../file-format.ts';
 import { parseJson } from '../read-json.ts';
-import { splitLines } from '../text/lines.ts';
+import { linesOf } from '../text/lines.ts';
 import { withForeignDates } from './foreign-dates.ts';
 
 /** An array of rows, an object with one such array, or one row a line. */
@@ -38,8 +38,10 @@ const quoteLongIntegers = (json: string): string =>
 
 async function parseLines(name: string, text: string): Promise<unknown[]> {
   const rows: unknown[] = [];
-  for (const [at, line] of splitLines(text).entries()) {
-    if (line.trim()) rows.push(await parseJson(name, line, at + 1));
+  let number = 0;
+  for (const line of linesOf(text)) {
+    number++;
+    if (line.trim()) rows.push(await parseJson(name, line, number));
   }
   return rows;
 }

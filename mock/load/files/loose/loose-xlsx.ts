@@ -32,5 +32,5 @@ export async function looseXlsx(
   const [labels, ...body] = rows
     .filter(({ line }) => line >= header.line)
     .map(({ cells }) => cells);
-  return tidySheet(name, gridToTable(name, labels, body, settings), settings.locale);
+  return tidySheet(name, await gridToTable(name, labels, body, settings), settings.locale);
 }

@@ -1,3 +1,4 @@
+import { Pacer } from '../../pacer.ts';
 import type { SourceColumn, SourceTable } from '../../source-table.ts';
 import { checkTableSize } from '../check-table-size.ts';
 import { FileError } from '../file-error.ts';
@@ -6,7 +7,14 @@ import { formatted } from '../formatted.ts';
 import { readQvdHeader, type QvdField, type QvdHeader } from '../read-qvd-header.ts';
 import { decodeSymbols } from './symbols.ts';
 
-export function readQvd(name: string, bytes: Uint8Array, { locale }: ReadSettings): SourceTable {
+/** On the heap, for a short text. */
+const BYTES_PER_SYMBOL = 40;
+
+export async function readQvd(
+  name: string,
+  bytes: Uint8Array,
+  { locale, pacer = new Pacer() }: ReadSettings,
+): Promise<SourceTable> {
   const header = readQvdHeader(name, bytes);
   const { fields, rowCount, comment } = header;
   const size = header.start + rowCount * header.recordSize;
@@ -18,23 +26,33 @@ export function readQvd(name: string, bytes: Uint8Array, { locale }: ReadSetting
   }
   checkTableSize(name, rowCount, fields.length, bytes.length);
 
-  const columns = fields.map((field): SourceColumn => {
+  const columns: SourceColumn[] = [];
+  for (const field of fields) {
     const damaged = (why: string): never => {
       throw new FileError(name, `the file is damaged: field '${field.name}' ${why}`);
     };
     const { format, tags } = field;
-    const symbols = decodeSymbols(bytes.subarray(field.start, field.start + field.length), format);
-    if (symbols?.length !== field.symbolCount) return damaged('has an unreadable symbol table');
+    await pacer.prepare(
+      field.symbolCount > field.length ? 0 : field.symbolCount * BYTES_PER_SYMBOL,
+    );
+    const values = await decodeSymbols(
+      bytes.subarray(field.start, field.start + field.length),
+      format,
+      pacer,
+    );
+    if (values?.length !== field.symbolCount) return damaged('has an unreadable symbol table');
     if (field.bitWidth > 32 || field.bitOffset + field.bitWidth > header.recordSize * 8) {
       damaged('does not fit in a record');
     }
     const rows = unpack(bytes, header, field) ?? damaged('refers to a value that it lacks');
     // A number that was stored without text shows in its field's format.
-    const values = symbols.map((symbol) =>
-      format && typeof symbol === 'number' ? formatted(symbol, format, locale) : symbol,
-    );
-    return { name: field.name, values, rows, tags, format, comment: field.comment };
-  });
+    for (const [at, value] of format ? values.entries() : []) {
+      if (typeof value === 'number') values[at] = formatted(value, format!, locale);
+      if (pacer.tick()) await pacer.pause();
+    }
+    columns.push({ name: field.name, values, rows, tags, format, comment: field.comment });
+    if (pacer.tick(rowCount / 16)) await pacer.pause();
+  }
   return { rowCount, columns, comment };
 }
 

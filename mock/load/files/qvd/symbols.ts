@@ -1,4 +1,5 @@
 import { dual, numberPart, type NumberFormat, type Value } from '../../../model/value.ts';
+import type { Pacer } from '../../pacer.ts';
 
 type Stored = NonNullable<Value>;
 
@@ -13,11 +14,16 @@ const NUMBER_SIZE: ReadonlyMap<number, number> = new Map([
 ]);
 
 /** One field's symbols, or undefined if the bytes are not a whole number of them. */
-export function decodeSymbols(bytes: Uint8Array, format?: NumberFormat): Stored[] | undefined {
+export async function decodeSymbols(
+  bytes: Uint8Array,
+  format: NumberFormat | undefined,
+  pacer: Pacer,
+): Promise<Stored[] | undefined> {
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
   const symbols: Stored[] = [];
   for (let at = 0; at < bytes.length;) {
+    if (pacer.tick()) await pacer.pause();
     const type = bytes[at++]!;
     const size = NUMBER_SIZE.get(type);
     if (size === undefined || at + size > bytes.length) return undefined;
@@ -40,7 +46,10 @@ const textPart = (symbol: Stored): string | undefined =>
   typeof symbol === 'object' ? symbol.text : typeof symbol === 'string' ? symbol : undefined;
 
 /** Undefined if a text holds a NUL, which would end it early. */
-export function encodeSymbols(symbols: readonly Stored[]): Uint8Array | undefined {
+export async function encodeSymbols(
+  symbols: readonly Stored[],
+  pacer: Pacer,
+): Promise<Uint8Array | undefined> {
   // A UTF-16 unit takes at most three bytes.
   const room = symbols.reduce<number>((sum, s) => sum + 10 + 3 * (textPart(s)?.length ?? 0), 0);
   const bytes = new Uint8Array(room);
@@ -48,6 +57,7 @@ export function encodeSymbols(symbols: readonly Stored[]): Uint8Array | undefine
   const encoder = new TextEncoder();
   let at = 0;
   for (const symbol of symbols) {
+    if (pacer.tick()) await pacer.pause();
     const num = numberPart(symbol);
     const text = textPart(symbol);
     if (text?.includes('\0')) return undefined;
@@ -58,5 +68,5 @@ export function encodeSymbols(symbols: readonly Stored[]): Uint8Array | undefine
     at += NUMBER_SIZE.get(kind) ?? 0;
     if (text !== undefined) at += encoder.encodeInto(text, bytes.subarray(at)).written + 1;
   }
-  return bytes.subarray(0, at);
+  return bytes.slice(0, at);
 }

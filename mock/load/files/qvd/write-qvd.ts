@@ -1,8 +1,10 @@
 import type { NumberFormat } from '../../../model/value.ts';
+import { Pacer } from '../../pacer.ts';
 import type { SourceColumn, SourceTable } from '../../source-table.ts';
 import { FileError } from '../file-error.ts';
 import type { QvdField } from '../read-qvd-header.ts';
 import { withoutUnusedValues } from '../without-unused-values.ts';
+import type { WriteSettings } from '../write-table.ts';
 import { NOT_IN_XML } from './parse-xml.ts';
 import { encodeSymbols } from './symbols.ts';
 import { writeQvdHeader } from './write-qvd-header.ts';
@@ -10,18 +12,20 @@ import { writeQvdHeader } from './write-qvd-header.ts';
 /** An engine stores null as 0 and moves the other indexes up by two. */
 const NULL_BIAS = -2;
 
-export function writeQvd(
+export async function writeQvd(
   name: string,
   table: SourceTable,
   tableName: string,
-  createdAt?: number,
-): Uint8Array {
+  { createdAt, pacer = new Pacer() }: WriteSettings,
+): Promise<Uint8Array> {
   const { rowCount, comment } = table;
   let start = 0;
   let bitOffset = 0;
-  // A resident table's column comes with all of its field's values, from other tables too.
-  const parts = table.columns.map(withoutUnusedValues).map((column) => {
-    const symbols = encodeSymbols(column.values);
+  const parts: { field: QvdField; symbols: Uint8Array; rows: Int32Array }[] = [];
+  for (const whole of table.columns) {
+    // A resident table's column comes with all of its field's values, from other tables too.
+    const column = withoutUnusedValues(whole);
+    const symbols = await encodeSymbols(column.values, pacer);
     if (!symbols) {
       throw new FileError(name, `field '${column.name}' holds a NUL character, which a QVD cannot`);
     }
@@ -43,8 +47,9 @@ export function writeQvd(
     };
     start += field.length;
     bitOffset += field.bitWidth;
-    return { field, symbols, rows: column.rows };
-  });
+    parts.push({ field, symbols, rows: column.rows });
+    if (pacer.tick(rowCount / 16)) await pacer.pause();
+  }
 
   const recordSize = Math.max(Math.ceil(bitOffset / 8), 1);
   const fields = parts.map(({ field }) => field);
@@ -62,6 +67,7 @@ export function writeQvd(
   for (const { field, symbols, rows } of parts) {
     bytes.set(symbols, head.length + field.start);
     pack(bytes.subarray(head.length + start), recordSize, field, rows);
+    if (pacer.tick(rowCount / 16)) await pacer.pause();
   }
   return bytes;
 }

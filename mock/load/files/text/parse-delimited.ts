@@ -1,4 +1,5 @@
-import type { SourceTable } from '../../source-table.ts';
+import { Pacer } from '../../pacer.ts';
+import type { SourceColumn, SourceTable } from '../../source-table.ts';
 import { checkTableSize } from '../check-table-size.ts';
 import type { FileFormat, ReadSettings } from '../file-format.ts';
 import { uniqueNames } from '../unique-names.ts';
@@ -9,12 +10,13 @@ import { TextColumn } from './text-column.ts';
  * Delimited text as a table. Inferred: values that a short row lacks are null, and those beyond
  * the last label are dropped.
  */
-export function parseDelimited(
+export async function parseDelimited(
   name: string,
   text: string,
   format: FileFormat,
   settings: ReadSettings,
-): SourceTable {
+): Promise<SourceTable> {
+  const { pacer = new Pacer(), rowLimit = Infinity } = settings;
   const scanner = new RecordScanner(name, text, { ...format, verbatim: settings.verbatim });
   const labels = format.labels === 'none' ? undefined : (scanner.nextTexts() ?? []);
   const columns = labels?.map(() => new TextColumn()) ?? [];
@@ -26,12 +28,17 @@ export function parseDelimited(
     }
     columns[column]?.set(rowCount, source, start, end);
   };
-  while (scanner.next(store) > 0) rowCount++;
+  while (rowCount < rowLimit && scanner.next(store) > 0) {
+    rowCount++;
+    if (!pacer.tick()) continue;
+    checkTableSize(name, rowCount, columns.length, text.length);
+    await pacer.pause();
+  }
   checkTableSize(name, rowCount, columns.length, text.length);
 
   const names = uniqueNames(labels ?? columns.map(() => ''), (column) => `@${column + 1}`);
-  return {
-    rowCount,
-    columns: columns.map((column, at) => column.finish(names[at]!, rowCount, settings)),
-  };
+  const finished: SourceColumn[] = [];
+  for (const [at, column] of columns.entries())
+    finished.push(await column.finish(names[at]!, rowCount, settings));
+  return { rowCount, columns: finished };
 }

@@ -9,6 +9,7 @@ export interface Dialect extends Pick<FileFormat, 'delimiter' | 'quoting' | 'com
   readonly verbatim?: boolean;
 }
 
+const MAX_COLUMNS = 100_000;
 const [TAB, LF, CR, SPACE, DOUBLE, SINGLE] = [9, 10, 13, 32, 34, 39];
 
 /**
@@ -43,6 +44,10 @@ export class RecordScanner {
   next(sink: CellSink): number {
     if (!this.#findRecord()) return 0;
     for (let column = 0; ; column++) {
+      if (column === MAX_COLUMNS) {
+        const reason = `a row has more than ${MAX_COLUMNS} values; is the delimiter right?`;
+        throw new FileError(this.#name, reason, lineAt(this.#text, this.#recordStart));
+      }
       if (!this.#quoted(column, sink)) this.#plain(column, sink);
       if (this.#bySpaces) this.#at = this.#afterBlanks(this.#at);
       if (this.#isLineEnd(this.#at)) return column + 1;

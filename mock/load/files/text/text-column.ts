@@ -1,4 +1,5 @@
 import { interpret } from '../../../expression/formats/interpret.ts';
+import type { Value } from '../../../model/value.ts';
 import type { SourceColumn } from '../../source-table.ts';
 import type { ReadSettings } from '../file-format.ts';
 import { TextDictionary } from './text-dictionary.ts';
@@ -13,7 +14,8 @@ export class TextColumn {
     this.#rows[row] = this.#dictionary.intern(source, start, end);
   }
 
-  finish(name: string, rowCount: number, { locale, nullInterpret }: ReadSettings): SourceColumn {
+  async finish(name: string, rowCount: number, settings: ReadSettings): Promise<SourceColumn> {
+    const { locale, nullInterpret, pacer } = settings;
     this.#resize(rowCount);
     const { texts } = this.#dictionary;
     const nullIndex = nullInterpret === undefined ? -1 : texts.indexOf(nullInterpret);
@@ -21,7 +23,13 @@ export class TextColumn {
       texts.splice(nullIndex, 1);
       this.#rows = this.#rows.map((i) => (i === nullIndex ? -1 : i > nullIndex ? i - 1 : i));
     }
-    return { name, values: texts.map((text) => interpret(text, locale) ?? text), rows: this.#rows };
+    const values: NonNullable<Value>[] = texts;
+    for (let at = 0; at < texts.length; at++) {
+      values[at] = interpret(texts[at]!, locale) ?? texts[at]!;
+      if (pacer?.tick()) await pacer.pause();
+    }
+    if (pacer?.tick(rowCount / 64)) await pacer.pause();
+    return { name, values, rows: this.#rows };
   }
 
   #resize(length: number): void {

@@ -1,25 +1,54 @@
 import { toText } from '../../../expression/coerce.ts';
-import type { Locale } from '../../../expression/locale.ts';
+import { Pacer } from '../../pacer.ts';
 import type { SourceTable } from '../../source-table.ts';
-import type { FileFormat } from '../file-format.ts';
+import type { FileFormat, ReadSettings } from '../file-format.ts';
+
+const CHARACTERS_PER_PIECE = 2 ** 16;
 
 /** UTF-8 with a byte-order mark and CRLF, as an engine stores text. Null is an empty value. */
-export function writeDelimited(table: SourceTable, format: FileFormat, locale: Locale): Uint8Array {
+export async function writeDelimited(
+  table: SourceTable,
+  format: FileFormat,
+  { locale, pacer = new Pacer() }: ReadSettings,
+): Promise<Uint8Array> {
   const delimiter = format.delimiter === 'spaces' ? ' ' : format.delimiter || ',';
   const quote = (text: string): string =>
     text.includes(delimiter) || /["\r\n]|^[ ']| $/.test(text)
       ? `"${text.replaceAll('"', '""')}"`
       : text;
-  const columns = table.columns.map(({ values, rows }) => ({
-    rows,
-    texts: values.map((value) => quote(toText(value, locale))),
-  }));
+  const columns: { rows: Int32Array; texts: string[] }[] = [];
+  let size = 0;
+  for (const { values, rows } of table.columns) {
+    const texts: string[] = [];
+    for (const value of values) {
+      texts.push(quote(toText(value, locale)));
+      if (pacer.tick()) await pacer.pause();
+    }
+    for (const index of rows) size += delimiter.length + (index < 0 ? 0 : texts[index]!.length);
+    columns.push({ rows, texts });
+    if (pacer.tick(rows.length / 16)) await pacer.pause();
+  }
+  await pacer.prepare(size);
 
-  const lines =
-    format.labels === 'none' ? [] : [table.columns.map(({ name }) => quote(name)).join(delimiter)];
+  const encoder = new TextEncoder();
+  const pieces: Uint8Array[] = [];
+  const labels = table.columns.map(({ name }) => quote(name)).join(delimiter);
+  let text = format.labels === 'none' ? '\ufeff' : `\ufeff${labels}\r\n`;
   for (let row = 0; row < table.rowCount; row++) {
     // A reader would pass over an empty line.
-    lines.push(columns.map(({ texts, rows }) => texts[rows[row]!] ?? '').join(delimiter) || '""');
+    text += `${columns.map(({ texts, rows }) => texts[rows[row]!] ?? '').join(delimiter) || '""'}\r\n`;
+    if (text.length >= CHARACTERS_PER_PIECE) {
+      pieces.push(encoder.encode(text));
+      text = '';
+    }
+    if (pacer.tick()) await pacer.pause();
   }
-  return new TextEncoder().encode(`\ufeff${lines.join('\r\n')}\r\n`);
+  pieces.push(encoder.encode(text));
+  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
+  let at = 0;
+  for (const piece of pieces) {
+    bytes.set(piece, at);
+    at += piece.length;
+  }
+  return bytes;
 }

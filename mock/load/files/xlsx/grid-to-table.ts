@@ -1,5 +1,5 @@
 import { toText } from '../../../expression/coerce.ts';
-import type { SourceTable } from '../../source-table.ts';
+import type { SourceColumn, SourceTable } from '../../source-table.ts';
 import { CellColumn } from '../cell-column.ts';
 import { FileError } from '../file-error.ts';
 import type { ReadSettings } from '../file-format.ts';
@@ -7,6 +7,9 @@ import { uniqueNames } from '../unique-names.ts';
 
 /** A sheet's cells from A1 on, in rows of equal length. An empty cell is null. */
 export type Grid = readonly (readonly unknown[])[];
+
+/** On the heap, where no value comes twice. */
+const BYTES_PER_CELL = 100;
 
 export const isEmptyCell = (cell: unknown): boolean => String(cell ?? '').trim() === '';
 
@@ -19,12 +22,12 @@ function columnLetters(column: number): string {
  * Without labels the fields are A, B and so on; a column whose label is empty is F and its number.
  * Inferred: such a column is left out if it has no values either.
  */
-export function gridToTable(
+export async function gridToTable(
   name: string,
   labels: Grid[number] | undefined,
   rows: Grid,
   settings: ReadSettings,
-): SourceTable {
+): Promise<SourceTable> {
   const read = (cells: readonly unknown[], column: number, how: ReadSettings): CellColumn => {
     const gathered = new CellColumn(cells.length, how);
     if (cells.every((cell, row) => gathered.set(row, cell))) return gathered;
@@ -37,10 +40,12 @@ export function gridToTable(
     ? uniqueNames(labels.map(labelText), (column) => `F${column + 1}`)
     : (rows[0] ?? []).map((_, column) => columnLetters(column));
 
-  const columns = names.flatMap((field, column) => {
+  const columns: SourceColumn[] = [];
+  for (const [column, field] of names.entries()) {
+    await settings.pacer?.prepare(rows.length * BYTES_PER_CELL);
     const cells = rows.map((row) => row[column]);
-    if (labels && isEmptyCell(labels[column]) && cells.every(isEmptyCell)) return [];
-    return read(cells, column, settings).finish(field);
-  });
+    if (labels && isEmptyCell(labels[column]) && cells.every(isEmptyCell)) continue;
+    columns.push(read(cells, column, settings).finish(field));
+  }
   return { rowCount: rows.length, columns };
 }

@@ -1,6 +1,8 @@
 import readWorkbook from 'read-excel-file/universal';
-import { FileError, reasonOf } from '../file-error.ts';
+import { Pacer } from '../../pacer.ts';
+import { FileError } from '../file-error.ts';
 import { refuseForeign, sniffKind, ZIP } from '../refuse-foreign.ts';
+import { checkWorkbookSize, damagedWorkbook } from './check-workbook-size.ts';
 import type { Grid } from './grid-to-table.ts';
 
 export interface Sheet {
@@ -8,17 +10,23 @@ export interface Sheet {
   readonly grid: Grid;
 }
 
-export async function readSheets(name: string, bytes: Uint8Array): Promise<Sheet[]> {
+export async function readSheets(
+  name: string,
+  bytes: Uint8Array,
+  pacer = new Pacer(),
+): Promise<Sheet[]> {
   refuseForeign(name, bytes, ZIP);
   if (!sniffKind(bytes)) throw new FileError(name, 'this is not an xlsx workbook');
+  await checkWorkbookSize(name, bytes, pacer);
   try {
     const sheets = await readWorkbook(new Blob([new Uint8Array(bytes)]), { trim: false });
-    return sheets.map(({ sheet, data }) => ({
-      name: sheet,
-      grid: data.map((row) => row.map(withWholeSeconds)),
-    }));
+    for (const { data } of sheets) {
+      for (const row of data as unknown[][])
+        row.forEach((cell, at) => (row[at] = withWholeSeconds(cell)));
+    }
+    return sheets.map(({ sheet, data }) => ({ name: sheet, grid: data }));
   } catch (error) {
-    throw new FileError(name, `the workbook is cut short, damaged or not xlsx: ${reasonOf(error)}`);
+    throw damagedWorkbook(name, error);
   }
 }
 

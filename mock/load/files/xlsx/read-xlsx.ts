@@ -10,7 +10,7 @@ export async function readXlsx(
   format: FileFormat,
   settings: ReadSettings,
 ): Promise<SourceTable> {
-  const sheets = await readSheets(name, bytes);
+  const sheets = await readSheets(name, bytes, settings.pacer);
   const sheet = format.table === undefined ? sheets[0] : sheetNamed(sheets, format.table);
   if (!sheet) {
     const names = sheets.map((other) => `'${other.name}'`).join(', ');

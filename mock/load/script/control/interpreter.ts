@@ -1,4 +1,3 @@
-import { splitLines } from '../../files/text/lines.ts';
 import { numberPart } from '../../../model/value.ts';
 import { lineAt } from '../../files/text/lines.ts';
 import { expand, readInclude } from '../expand.ts';
@@ -16,7 +15,13 @@ import { controlStructures, type Subroutine } from './structures.ts';
 
 /** A statement's share of the work between two pauses, in rows. */
 const WORK_PER_CLAUSE = 64;
+const CHARACTERS_PER_ROW = 16;
 const MAX_TOLERATED_ERRORS = 1000;
+const MAX_QUOTED = 10_000;
+
+/** It copies, because a slice would keep the whole text alive. */
+const shortened = (text: string): string =>
+  text.length > MAX_QUOTED ? `${[...text.slice(0, MAX_QUOTED)].join('')}...` : text;
 
 /** Ends the reload, passing through every enclosing block. */
 export class Stopped {
@@ -35,6 +40,8 @@ export class Interpreter {
   readonly toleratedErrors: ReloadError[] = [];
   readonly #script: string;
   #locate: ReturnType<typeof locator> | undefined;
+  /** What each clause last read as, which a loop's next turn can use again. */
+  readonly #parsed = new WeakMap<Clause, { text: string; result: unknown }>();
   #errorCount = 0;
   #current: { clause: Clause; text: string } | undefined;
 
@@ -59,12 +66,13 @@ export class Interpreter {
   }
 
   async read<Result>(clause: Clause, reader: (scanner: ScriptScanner) => Result): Promise<Result> {
-    return parseWith(await this.#expand(clause), reader);
+    return this.#parse(clause, await this.#expand(clause), reader);
   }
 
   /** Places an error at the clause that was last reached. */
   describe(thrown: unknown): ReloadError {
-    const { code, message: cause } = toScriptError(thrown);
+    const { code, message: whole } = toScriptError(thrown);
+    const cause = shortened(whole);
     const { clause, text = '' } = this.#current ?? {};
     this.#locate ??= locator(this.#script);
     const location = this.#locate(clause?.origin?.span ?? clause ?? { start: 0, end: 0 });
@@ -73,12 +81,20 @@ export class Interpreter {
       Boolean,
     );
     const message = clause ? `${cause} (${place.join(', ')})` : cause;
-    return { ...location, cause, code, statement: text.trim(), message };
+    return { ...location, cause, code, statement: shortened(text.trim()), message };
+  }
+
+  #parse<Result>(clause: Clause, text: string, reader: (scanner: ScriptScanner) => Result): Result {
+    const known = this.#parsed.get(clause);
+    if (known?.text === text) return known.result as Result;
+    const result = parseWith(text, reader);
+    if (text.length <= MAX_QUOTED) this.#parsed.set(clause, { text, result });
+    return result;
   }
 
   async #expand(clause: Clause, text = clause.text): Promise<string> {
     this.#current = { clause, text: clause.text };
-    await this.reload.budget.spend(WORK_PER_CLAUSE);
+    await this.reload.budget.spend(WORK_PER_CLAUSE + text.length / CHARACTERS_PER_ROW);
     if (this.reload.options.beforeStatement && !clause.origin) await this.#announce(clause);
     if (clause.mismatch) fail('unmatched', clause.mismatch);
     return (this.#current.text = await expand(text, this.reload));
@@ -88,7 +104,9 @@ export class Interpreter {
     const { budget, options } = this.reload;
     const firstLine = lineAt(this.#script, start) - 1;
     const lastLine = firstLine + lineAt(text, text.length) - 1;
-    await budget.waitFor(options.beforeStatement?.({ text: text.trim(), firstLine, lastLine }));
+    await budget.waitForAnswer(
+      options.beforeStatement?.({ text: text.trim(), firstLine, lastLine }),
+    );
   }
 
   async #runBlock(block: Block): Promise<Exit | undefined> {
@@ -101,8 +119,8 @@ export class Interpreter {
     if (text !== head.text && !head.keyword) {
       const [first, ...others] = splitClauses(text);
       if (!first || first.keyword || others.length > 0) return this.#runInserted(text, head);
-      await parseWith(first.text, readStatement)(this.reload);
-    } else await parseWith(text, readStatement)(this.reload);
+      await this.#parse(head, first.text, readStatement)(this.reload);
+    } else await this.#parse(head, text, readStatement)(this.reload);
     this.reload.variables.report('ScriptError', 0);
     return undefined;
   }
@@ -117,10 +135,11 @@ export class Interpreter {
   #runInserted(text: string, at: Clause, file?: string): Promise<Exit | undefined> {
     this.reload.budget.iterate();
     const clauses = splitClauses(text);
+    this.reload.budget.pacer.tick(clauses.length);
     const span = at.origin?.span ?? at;
     let [line, counted] = [1, 0];
     for (const clause of clauses) {
-      line += splitLines(text.slice(counted, clause.start)).length - 1;
+      line += lineAt(text.slice(counted), clause.start - counted) - 1;
       counted = clause.start;
       clause.origin = { span, place: file ? `in ${file}, line ${line}` : (at.origin?.place ?? '') };
     }
@@ -134,7 +153,7 @@ export class Interpreter {
     const { variable } = toScriptError(thrown);
     const goesOn = options.ignoreErrors || numberPart(variables.value('ErrorMode')) === 0;
     if (!variable) throw new Stopped(error);
-    if (!goesOn && (await budget.waitFor(options.onError?.(error))) !== 'go on')
+    if (!goesOn && (await budget.waitForAnswer(options.onError?.(error))) !== 'go on')
       throw new Stopped(error);
     precedingLoads.length = 0;
     if (++this.#errorCount <= MAX_TOLERATED_ERRORS) {

@@ -6,7 +6,7 @@ export const matchesField = (name: string, pattern: string): boolean =>
   /[*?]/.test(pattern) ? matchesWildcard(name, pattern) : name === pattern;
 
 /** A setting for the fields that match a pattern. The last statement to match a field wins. */
-export class FieldSetting<Setting> {
+class FieldSetting<Setting> {
   readonly #byPattern = new Map<string, Setting>();
 
   set(patterns: readonly string[], setting: Setting): void {

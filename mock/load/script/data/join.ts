@@ -1,7 +1,9 @@
 import { bucketsOf, gather } from '../../../model/int-arrays.ts';
 import { TupleIndex } from '../../../model/tuple-index.ts';
+import type { Pacer } from '../../pacer.ts';
 import type { JoinSide } from '../syntax/load-ast.ts';
 import type { Table } from './table.ts';
+import { tupleIds } from './tuple-ids.ts';
 
 interface Keys {
   /** For each row the id of its key, or -1 where it matches no row of the other table. */
@@ -11,13 +13,14 @@ interface Keys {
 }
 
 /** Matches on all common fields. A null matches nothing, not even a null. */
-function matchKeys(left: Table, right: Table): Keys {
-  const common = left.fields.filter(({ name }) => right.find(name));
-  const keysOf = (table: Table): Int32Array[] => common.map(({ name }) => table.column(name).rows);
+async function matchKeys(left: Table, right: Table, pacer: Pacer): Promise<Keys> {
+  const onRight = new Map(right.columns.map((column) => [column.field, column]));
+  const common = left.columns.filter(({ field }) => onRight.has(field));
+  const rightKeys = right.tuples(common.map(({ field }) => onRight.get(field)!));
   const index = new TupleIndex(common.length);
-  const rightIds = index.add(keysOf(right), right.rowCount);
-  const leftIds = index.find(keysOf(left), left.rowCount);
-  for (const rows of keysOf(left)) {
+  const rightIds = await tupleIds(index, 'add', rightKeys, pacer);
+  const leftIds = await tupleIds(index, 'find', left.tuples(common), pacer);
+  for (const { rows } of common) {
     for (let row = 0; row < left.rowCount; row++) if (rows[row]! < 0) leftIds[row] = -1;
   }
   const matched = new Int32Array(index.size).fill(-1);
@@ -26,13 +29,14 @@ function matchKeys(left: Table, right: Table): Keys {
 }
 
 /** Changes `left` into the join. Its rows keep their order, and unmatched right rows follow. */
-export function join(
+export async function join(
   left: Table,
   right: Table,
   side: JoinSide,
   checkSize: (rows: number) => void,
-): void {
-  const keys = matchKeys(left, right);
+  pacer: Pacer,
+): Promise<void> {
+  const keys = await matchKeys(left, right, pacer);
   const { starts, positions } = bucketsOf(keys.right, keys.count);
   const unmatched = side === 'left' || side === 'outer' ? 1 : 0;
   const size = keys.left.reduce(
@@ -52,18 +56,20 @@ export function join(
       rightRows[next++] = positions[at]!;
     }
   });
-  left.pick(leftRows);
+  await left.pick(leftRows, pacer);
+  const onLeft = new Set(left.fields);
   for (const { field, rows } of right.columns) {
-    if (!left.find(field.name)) left.columns.push({ field, rows: gather(rows, rightRows) });
+    if (!onLeft.has(field)) left.columns.push({ field, rows: gather(rows, rightRows) });
+    if (pacer.tick(size / 16)) await pacer.pause();
   }
   if (!addsRight) return;
-  right.filter((row) => keys.right[row]! < 0);
+  await right.filter((row) => keys.right[row]! < 0, pacer);
   left.append(right);
 }
 
 /** Reduces one or both tables to the rows that the other one matches. */
-export function keep(left: Table, right: Table, side: JoinSide): void {
-  const keys = matchKeys(left, right);
-  if (side !== 'left') left.filter((row) => keys.left[row]! >= 0);
-  if (side !== 'right') right.filter((row) => keys.right[row]! >= 0);
+export async function keep(left: Table, right: Table, side: JoinSide, pacer: Pacer): Promise<void> {
+  const keys = await matchKeys(left, right, pacer);
+  if (side !== 'left') await left.filter((row) => keys.left[row]! >= 0, pacer);
+  if (side !== 'right') await right.filter((row) => keys.right[row]! >= 0, pacer);
 }

@@ -1,9 +1,11 @@
-import { gather, sequence } from '../../../model/int-arrays.ts';
+import { gather } from '../../../model/int-arrays.ts';
 import { NULL_SYMBOL, SymbolTable } from '../../../model/symbol-table.ts';
 import { TupleIndex } from '../../../model/tuple-index.ts';
 import type { NumberFormat } from '../../../model/value.ts';
+import type { Pacer } from '../../pacer.ts';
 import type { SourceTable } from '../../source-table.ts';
 import { fail } from '../script-error.ts';
+import { tupleIds, type Tuples } from './tuple-ids.ts';
 
 export interface Field {
   name: string;
@@ -70,31 +72,45 @@ export class Table {
   }
 
   append(other: Table): void {
-    for (const { field } of other.columns) {
-      if (!this.find(field.name)) this.columns.push({ field, rows: new Int32Array(0) });
+    const own = new Map(this.columns.map((column) => [column.field, column]));
+    for (const field of other.fields.filter((each) => !own.has(each))) {
+      const column = { field, rows: new Int32Array(0) };
+      own.set(field, column);
+      this.columns.push(column);
     }
     this.reserve(this.rowCount + other.rowCount);
     for (const column of other.columns) {
-      this.column(column.field.name).rows.set(other.rowsOf(column), this.rowCount);
+      own.get(column.field)!.rows.set(other.rowsOf(column), this.rowCount);
     }
     this.rowCount += other.rowCount;
   }
 
   /** Keeps these rows in this order; -1 gives a row of nulls. */
-  pick(rows: Int32Array): void {
-    for (const column of this.columns) column.rows = gather(column.rows, rows);
+  async pick(rows: Int32Array, pacer: Pacer): Promise<void> {
+    for (const column of this.columns) {
+      column.rows = gather(column.rows, rows);
+      if (pacer.tick(rows.length / 16)) await pacer.pause();
+    }
     this.rowCount = rows.length;
   }
 
-  filter(keep: (row: number) => boolean): void {
-    this.pick(sequence(this.rowCount).filter(keep));
+  filter(keep: (row: number) => boolean, pacer: Pacer): Promise<void> {
+    const kept = new Int32Array(this.rowCount);
+    let count = 0;
+    for (let row = 0; row < kept.length; row++) if (keep(row)) kept[count++] = row;
+    return this.pick(kept.subarray(0, count), pacer);
   }
 
-  removeDuplicates(): void {
-    const columns = this.columns.map(({ rows }) => rows);
-    const ids = new TupleIndex(columns.length).add(columns, this.rowCount);
+  async removeDuplicates(pacer: Pacer): Promise<void> {
+    const index = new TupleIndex(this.columns.length);
+    const ids = await tupleIds(index, 'add', this.tuples(this.columns), pacer);
     let seen = 0;
-    this.filter((row) => ids[row] === seen && ++seen > 0);
+    if (index.size < this.rowCount)
+      await this.filter((row) => ids[row] === seen && ++seen > 0, pacer);
+  }
+
+  tuples(columns: readonly Column[]): Tuples {
+    return { columns: columns.map(({ rows }) => rows), rowCount: this.rowCount };
   }
 
   toSource(): SourceTable {

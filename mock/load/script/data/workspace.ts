@@ -5,6 +5,9 @@ import { fail } from '../script-error.ts';
 import type { Mapping } from './mapping.ts';
 import { type Column, type Field, newField, type Table } from './table.ts';
 
+type Holder = readonly [Table, Column];
+type Recoding = (value: NonNullable<Value>, symbol: number) => Value;
+
 /** The tables, fields and mapping tables that the script has loaded so far. */
 export class Workspace {
   tables: Table[] = [];
@@ -14,6 +17,13 @@ export class Workspace {
 
   get cellCount(): number {
     return this.tables.reduce((sum, table) => sum + table.rowCount * table.columns.length, 0);
+  }
+
+  get valueCount(): number {
+    let count = 0;
+    for (const { symbols } of this.fields.values()) count += symbols.size;
+    for (const { pairs } of this.mappings.values()) count += 2 * pairs.length;
+    return count;
   }
 
   /** What CONCATENATE, JOIN and KEEP mean when they name no table: the last one loaded into. */
@@ -48,8 +58,10 @@ export class Workspace {
 
   /** The table with exactly these fields, to which a load adds its rows unasked. */
   withFields(names: readonly string[]): Table | undefined {
+    const wanted = new Set(names);
     return this.tables.find(
-      (table) => table.columns.length === names.length && names.every((name) => table.find(name)),
+      ({ columns }) =>
+        columns.length === wanted.size && columns.every(({ field }) => wanted.has(field.name)),
     );
   }
 
@@ -79,31 +91,35 @@ export class Workspace {
 
   /** Forgets the values that no row holds any more, and the fields that no table holds. */
   prune(fields: Iterable<Field>): void {
-    for (const field of fields) {
-      const holders = this.#holders(field);
+    for (const [field, holders] of this.#holders(fields)) {
       if (holders.length === 0) this.fields.delete(field.name);
       const used = new Uint8Array(holders.length > 0 ? field.symbols.size : 0);
       for (const [table, { rows }] of holders) {
         for (let row = 0; row < table.rowCount; row++) if (rows[row]! >= 0) used[rows[row]!] = 1;
       }
-      if (used.includes(0)) this.recode(field, (value, symbol) => (used[symbol] ? value : null));
+      if (used.includes(0))
+        recode(field, holders, (value, symbol) => (used[symbol] ? value : null));
     }
   }
 
   /** Replaces each of a field's values, in every table. */
-  recode(field: Field, convert: (value: NonNullable<Value>, symbol: number) => Value): void {
-    const symbols = new SymbolTable();
-    const recoded = new Int32Array(field.symbols.size);
-    field.symbols.values.forEach((value, at) => (recoded[at] = symbols.intern(convert(value, at))));
-    field.symbols = symbols;
-    for (const [, column] of this.#holders(field)) column.rows = gather(recoded, column.rows);
+  recode(field: Field, convert: Recoding): void {
+    recode(field, this.#holders([field]).get(field)!, convert);
   }
 
-  #holders(field: Field): [Table, Column][] {
-    return this.tables.flatMap((table) =>
-      table.columns
-        .filter((each) => each.field === field)
-        .map((each): [Table, Column] => [table, each]),
-    );
+  #holders(fields: Iterable<Field>): Map<Field, Holder[]> {
+    const holders = new Map([...fields].map((field) => [field, [] as Holder[]]));
+    for (const table of this.tables) {
+      for (const column of table.columns) holders.get(column.field)?.push([table, column]);
+    }
+    return holders;
   }
+}
+
+function recode(field: Field, holders: readonly Holder[], convert: Recoding): void {
+  const symbols = new SymbolTable();
+  const recoded = new Int32Array(field.symbols.size);
+  field.symbols.values.forEach((value, at) => (recoded[at] = symbols.intern(convert(value, at))));
+  field.symbols = symbols;
+  for (const [, column] of holders) column.rows = gather(recoded, column.rows);
 }

@@ -21,22 +21,39 @@ const subField: ScriptFunction = (call) => {
   const [readText, readDelimiter] = [call.text(0), call.text(1)];
   const splitter: Splitter = { piece: 0, pieces: 1 };
   call.cursor?.splitters?.push(splitter);
-  let last = { text: '', delimiter: '', pieces: [''] };
+  // The pieces are found as they are needed: an array of all could fill the heap.
+  let last = { text: '', delimiter: '', pieces: 1, piece: 0, start: 0 };
   return () => {
     const [text, delimiter] = [readText(), readDelimiter()];
     if (text === null || delimiter === null) return null;
+    if (!delimiter) return splitter.piece === 0 ? text : null;
     if (text !== last.text || delimiter !== last.delimiter) {
-      last = { text, delimiter, pieces: delimiter ? text.split(delimiter) : [text] };
+      last = { text, delimiter, pieces: countPieces(text, delimiter), piece: 0, start: 0 };
     }
-    splitter.pieces = last.pieces.length;
-    return last.pieces[splitter.piece] ?? null;
+    splitter.pieces = last.pieces;
+    if (splitter.piece >= last.pieces) return null;
+    if (splitter.piece < last.piece) last.piece = last.start = 0;
+    for (; last.piece < splitter.piece; last.piece++)
+      last.start = text.indexOf(delimiter, last.start) + delimiter.length;
+    const end = text.indexOf(delimiter, last.start);
+    return text.slice(last.start, end < 0 ? undefined : end);
   };
 };
+
+function countPieces(text: string, delimiter: string): number {
+  let pieces = 1;
+  for (let at = 0; (at = text.indexOf(delimiter, at)) >= 0; at += delimiter.length) pieces++;
+  return pieces;
+}
 
 /** Text that is no valid expression gives null; what this engine lacks is still an error. */
 const evaluateText: ScriptFunction = (call) => {
   const read = call.text(0);
+  const { reload } = call;
   return () => {
+    reload.budget.check('depth', reload.evaluating + 1);
+    if (reload.evaluating > 0) reload.budget.iterate();
+    reload.evaluating++;
     try {
       const value = compile(parseExpression(read() ?? ''), call.scope)();
       return toText(value, call.scope.environment.locale);
@@ -45,6 +62,8 @@ const evaluateText: ScriptFunction = (call) => {
       if (error instanceof ExpressionError && ['syntax', 'invalid'].includes(error.fault))
         return null;
       throw error;
+    } finally {
+      reload.evaluating--;
     }
   };
 };

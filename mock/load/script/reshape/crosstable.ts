@@ -1,4 +1,4 @@
-import type { SourceTable } from '../../source-table.ts';
+import type { SourceColumn, SourceTable } from '../../source-table.ts';
 import type { Table } from '../data/table.ts';
 import type { Reload } from '../reload.ts';
 import { fail } from '../script-error.ts';
@@ -18,7 +18,7 @@ export function crosstable(table: Table, args: readonly string[], reload: Reload
   const crossed = table.columns.slice(qualifiers.length);
   let size = 0;
   for (const column of crossed) {
-    size += table.rowsOf(column).filter((symbol) => symbol >= 0).length;
+    for (let row = 0; row < table.rowCount; row++) if (column.rows[row]! >= 0) size++;
     reload.checkRoom(size, qualifiers.length + 2);
   }
 
@@ -38,10 +38,13 @@ export function crosstable(table: Table, args: readonly string[], reload: Reload
       cells[next++] = offsets[at]! + symbol;
     }
   }
+  const values = ([] as SourceColumn['values']).concat(
+    ...crossed.map(({ field }) => field.symbols.values),
+  );
   const columns = [
     ...qualifiers.map((column) => pickColumn(column, rows)),
     { name: attribute, values: crossed.map(({ field }) => field.name), rows: attributes },
-    { name: data, values: crossed.flatMap(({ field }) => field.symbols.values), rows: cells },
+    { name: data, values, rows: cells },
   ];
   return { rowCount: size, columns };
 }

@@ -5,9 +5,8 @@ import type { Column } from '../data/table.ts';
 /** A column's values at these rows; -1 gives null. */
 export function pickColumn(
   { field, rows }: Column,
-  picked: Int32Array | readonly number[],
+  picked: Int32Array,
   name = field.name,
 ): SourceColumn {
-  const indexes = picked instanceof Int32Array ? picked : Int32Array.from(picked);
-  return { name, values: field.symbols.values, rows: gather(rows, indexes), format: field.format };
+  return { name, values: field.symbols.values, rows: gather(rows, picked), format: field.format };
 }

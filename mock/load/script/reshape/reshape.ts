@@ -15,11 +15,11 @@ const SINGLE_TABLE = {
 };
 
 /** The tables that a prefix makes of the loaded one, by name. */
-export function reshape(
+export async function reshape(
   table: Table,
   { kind, args }: Reshaping,
   reload: Reload,
-): Map<string, SourceTable> {
+): Promise<Map<string, SourceTable>> {
   if (kind === 'generic') return generic(table, reload);
-  return new Map([[table.name, SINGLE_TABLE[kind](table, args, reload)]]);
+  return new Map([[table.name, await SINGLE_TABLE[kind](table, args, reload)]]);
 }

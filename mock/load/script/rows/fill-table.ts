@@ -1,6 +1,7 @@
 import { NULL_SYMBOL } from '../../../model/symbol-table.ts';
 import type { Value } from '../../../model/value.ts';
-import { type Budget, WORK_PER_PAUSE } from '../budget.ts';
+import { WORK_PER_PAUSE } from '../../pacer.ts';
+import type { Budget } from '../budget.ts';
 import { type Field, newField, Table } from '../data/table.ts';
 import { settle } from '../pending.ts';
 import type { LoadContext } from './load-context.ts';
@@ -11,7 +12,8 @@ export type Conversion = (value: Value) => Value;
 
 const NOT_YET_SEEN = -2;
 const LONG_TEXT = 64;
-const FIRST_BATCH = 64;
+const FIRST_BATCH = 8;
+const CELLS_PER_BATCH = 2 ** 20;
 
 /** Reads the stream to its end into the table, which has a field for each of its columns. */
 export async function fillTable(
@@ -21,33 +23,38 @@ export async function fillTable(
   conversions: readonly (Conversion | undefined)[] = [],
 ): Promise<void> {
   const { reload } = context;
+  const { budget } = reload;
+  const { pacer } = budget;
   const { columns } = table;
+  reload.checkRoom(stream.leastRows, columns.length);
   const encoders = stream.columns.map((column, at) =>
-    encoderOf(column, columns[at]!.field, reload.budget, conversions[at]),
+    encoderOf(column, columns[at]!.field, budget, conversions[at]),
   );
   context.output = table;
-  for (let size = FIRST_BATCH, ended = false; !ended; size = Math.min(size * 2, WORK_PER_PAUSE)) {
-    table.reserve(table.rowCount + size);
-    let steps = size;
+  const foreseeTime = budget.foreseeTime(stream.leastRows);
+  const ownFields = table.fields.filter((field) => reload.data.fields.get(field.name) !== field);
+  const most = Math.min(WORK_PER_PAUSE, Math.ceil(CELLS_PER_BATCH / columns.length));
+  table.reserve(stream.leastRows);
+  for (let size = FIRST_BATCH, ended = false; !ended; size = Math.min(size * 2, most)) {
+    const end = table.rowCount + size;
     ended = await settle(() => {
-      for (; steps > 0 && !reload.budget.isPauseDue; steps--) {
+      do {
         const step = stream.step();
         if (step === 'end') return true;
         if (step === 'none') continue;
+        if (table.rowCount === columns[0]?.rows.length) table.reserve(end);
         for (let at = 0; at < encoders.length; at++) {
           columns[at]!.rows[table.rowCount] = encoders[at]!();
         }
         table.rowCount++;
-      }
+      } while (!pacer.tick() && table.rowCount < end);
       return false;
     });
     reload.checkRoom(table.rowCount, columns.length);
-    let values = reload.autoNumbers.size;
-    for (const field of new Set([...reload.data.fields.values(), ...table.fields])) {
-      values += field.symbols.size;
-    }
-    reload.budget.check('values', values);
-    await reload.budget.spend(size - steps);
+    const values = ownFields.reduce((sum, { symbols }) => sum + symbols.size, 0);
+    budget.check('values', values + reload.data.valueCount + reload.autoNumbers.size);
+    foreseeTime(table.rowCount);
+    await budget.spend(0);
   }
 }
 

@@ -3,25 +3,18 @@ import { aggregations } from '../../../expression/aggregations/index.ts';
 import { checkArity } from '../../../expression/compile.ts';
 import { isMissingFunction } from '../../../expression/functions/missing.ts';
 import { withInterpretedArguments } from '../../../expression/interpreted.ts';
-import type { CallNode, Expression } from '../../../expression/syntax/ast.ts';
+import type { Expression } from '../../../expression/syntax/ast.ts';
 import { bucketsOf, gather } from '../../../model/int-arrays.ts';
 import { TupleIndex } from '../../../model/tuple-index.ts';
-import type { Value } from '../../../model/value.ts';
-import type { SourceColumn } from '../../source-table.ts';
+import { tupleIds } from '../data/tuple-ids.ts';
 import { fail } from '../script-error.ts';
 import type { NamedExpression } from '../syntax/load-ast.ts';
 import { stage } from './fill-table.ts';
 import type { LoadContext } from './load-context.ts';
 import { mapOperands } from './map-operands.ts';
 import { project, type Projection } from './project.ts';
+import { type Aggregate, reduceGroups } from './reduce-groups.ts';
 import { type RowStream, streamOf } from './row-stream.ts';
-
-interface Aggregate {
-  /** The column that holds its result. No field can have such a name. */
-  readonly name: string;
-  readonly node: CallNode;
-  readonly aggregation: Aggregation;
-}
 
 const aggregationOf = (node: Expression): Aggregation | undefined =>
   node.kind === 'call' ? aggregations.get(node.name.toLowerCase()) : undefined;
@@ -71,25 +64,16 @@ export async function groupBy(
   const index = new TupleIndex(keys.length);
   const stagedKeys = staged.splice(0, keys.length);
   carried.push(...stagedKeys.map((column, at) => ({ ...column, name: keyColumnName(at) })));
-  const keyColumns = stagedKeys.map((column) => column.rows);
-  const { starts, positions } = bucketsOf(index.add(keyColumns, rows.rowCount), index.size);
+  const { budget } = context.reload;
+  const tuples = { columns: stagedKeys.map((column) => column.rows), rowCount: rows.rowCount };
+  const ids = await tupleIds(index, 'add', tuples, budget.pacer);
+  const { starts, positions } = bucketsOf(ids, index.size);
 
   const firstRows = gather(positions, starts.subarray(0, index.size));
   const columns = carried.map((column) => ({ ...column, rows: gather(column.rows, firstRows) }));
-  for (const { name, node, aggregation } of calls) {
-    const args = staged.splice(0, node.args.length);
-    const values: NonNullable<Value>[] = [];
-    const results = firstRows.map((_, group) => {
-      const members = positions.subarray(starts[group], starts[group + 1]);
-      const reduced = {
-        columns: args.map((arg) => valuesAt(arg, members)),
-        distinct: !!node.distinct,
-      };
-      const value = aggregation.body(reduced, context.reload.environment);
-      return value === null ? -1 : values.push(value) - 1;
-    });
-    columns.push({ name, values, rows: results });
-    await context.reload.budget.spend(rows.rowCount);
+  for (const call of calls) {
+    const args = staged.splice(0, call.node.args.length);
+    columns.push(await reduceGroups(call, args, { starts, positions }, context.reload));
   }
   return project(
     streamOf({ rowCount: index.size, columns }),
@@ -144,9 +128,3 @@ function liftAggregations(
 /** `Count(*)` counts a constant. */
 const countable = (node: Expression): Expression =>
   node.kind === 'star' ? { ...node, kind: 'number', value: 1 } : node;
-
-function valuesAt({ values, rows }: SourceColumn, members: Int32Array): Value[] {
-  const picked: Value[] = [];
-  for (const member of members) picked.push(rows[member]! < 0 ? null : values[rows[member]!]!);
-  return picked;
-}

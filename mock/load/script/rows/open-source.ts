@@ -23,8 +23,11 @@ export interface OpenSource {
 
 const FROM_TABLE = /\bfrom\s+(?:(?:\w+|"[^"]*"|`[^`]*`|\[[^\]]*\])\.)*(?:(\w+)|["`[]([^"`\]]+))/i;
 
-export async function openSources(source: LoadSource, reload: Reload): Promise<OpenSource[]> {
-  const settings = reload.variables.readSettings;
+export async function openSources(
+  source: LoadSource,
+  reload: Reload,
+): Promise<Iterable<OpenSource>> {
+  const settings = reload.readSettings;
   const named = (title: string, discriminator: string, read: OpenSource['read']): OpenSource => ({
     title,
     tableName: title,
@@ -46,9 +49,7 @@ export async function openSources(source: LoadSource, reload: Reload): Promise<O
       // A real engine draws four hexadecimal digits; ours count, to be the same every run.
       const title = `INL${(reload.data.tables.length + 1).toString(16).toUpperCase().padStart(4, '0')}`;
       return [
-        named(title, 'INLINE;', () =>
-          parseInline(source.text, source.format, settings, reload.environment),
-        ),
+        named(title, 'INLINE;', () => parseInline(source.text, source.format, settings, reload)),
       ];
     }
     case 'resident':
@@ -73,18 +74,17 @@ export async function openSources(source: LoadSource, reload: Reload): Promise<O
     case 'field': {
       const table = reload.data.table(source.table);
       const column = table.column(source.field);
-      return Array.from(table.rowsOf(column), (symbol) => column.field.symbols.at(symbol))
-        .filter((value) => value !== null)
-        .map((value) =>
-          named(source.field, `RESIDENT ${source.table};`, () =>
-            readTable(
-              source.field,
-              new TextEncoder().encode(toText(value, settings.locale)),
-              { type: 'txt', ...source.format, encoding: 'utf8' },
-              settings,
-            ),
-          ),
-        );
+      const { symbols } = column.field;
+      const format = { type: 'txt', ...source.format, encoding: 'utf8' };
+      const rows = table.rowsOf(column).filter((symbol) => symbol >= 0);
+      return (function* () {
+        for (const symbol of rows) {
+          const bytes = new TextEncoder().encode(toText(symbols.at(symbol), settings.locale) ?? '');
+          yield named(source.field, `RESIDENT ${source.table};`, () =>
+            readTable(source.field, bytes, format, settings),
+          );
+        }
+      })();
     }
     case 'unsupported':
       return fail('unsupported', `${source.feature} is not supported`);

@@ -1,56 +1,73 @@
-import type { Environment } from '../../../expression/environment.ts';
 import { CellColumn } from '../../files/cell-column.ts';
 import type { FileFormat, ReadSettings } from '../../files/file-format.ts';
+import { afterLines } from '../../files/text/lines.ts';
 import { uniqueNames } from '../../files/unique-names.ts';
-import type { SourceTable } from '../../source-table.ts';
+import type { SourceColumn, SourceTable } from '../../source-table.ts';
+import type { Budget } from '../budget.ts';
+import type { Reload } from '../reload.ts';
 import { fail } from '../script-error.ts';
 
-interface Cell {
-  readonly text: string;
-  readonly quoted: boolean;
-}
-
 /** Unlike a file's, inline values may be in single quotes, and a missing one is empty, not null. */
-export function parseInline(
+export async function parseInline(
   text: string,
   format: FileFormat,
   settings: ReadSettings,
-  environment: Environment,
-): SourceTable {
+  reload: Reload,
+): Promise<SourceTable> {
   if ((format.type ?? 'txt') !== 'txt' || format.delimiter === '') {
     fail(
       'unsupported',
       `Inline data is supported as delimited text only, not as ${format.type ?? 'text without a delimiter'}`,
     );
   }
-  const records = splitRecords(withoutHeader(text, format), format, settings.verbatim ?? false);
+  const { environment, budget } = reload;
+  const { pacer } = budget;
+  const records: string[][] = [];
+  for (const record of splitRecords(
+    withoutHeader(text, format),
+    format,
+    settings.verbatim,
+    budget,
+  )) {
+    reload.checkRoom(records.push(record) - 1, records[0]!.length);
+    if (pacer.tick(record.length)) await pacer.pause();
+  }
   const width = records[0]?.length ?? 0;
   const labels =
     format.labels === 'none'
       ? Array<string>(width).fill('')
-      : records.shift()?.map((cell) => cell.text.trim());
-  const long = records.find((record) => record.slice(width).some((cell) => cell.text));
+      : records.shift()?.map((cell) => cell.trim());
+  const long = records.find((record) => record.slice(width).some(Boolean));
   if (long) {
-    const values = long.map((cell) => cell.text).join(', ');
+    const values = long.join(', ');
     environment.warn(
       `An INLINE row has more values than its ${width} field(s), so the rest is dropped: ${values}`,
     );
   }
-  const columns = uniqueNames(labels ?? [], (at) => `@${at + 1}`).map((name, at) => {
+  const columns: SourceColumn[] = [];
+  for (const [at, name] of uniqueNames(labels ?? [], (column) => `@${column + 1}`).entries()) {
     const column = new CellColumn(records.length, { ...settings, verbatim: true });
-    records.forEach((record, row) => column.set(row, record[at]?.text ?? ''));
-    return column.finish(name);
-  });
+    for (const [row, record] of records.entries()) {
+      column.set(row, record[at] ?? '');
+      if (pacer.tick()) await pacer.pause();
+    }
+    columns.push(column.finish(name));
+  }
   return { rowCount: records.length, columns };
 }
 
 function withoutHeader(text: string, { header }: FileFormat): string {
   const lines = text.replace(/\r\n?/g, '\n').replace(/^[ \t]*\n/, '');
-  if (header?.unit === 'lines') return lines.split('\n').slice(header.size).join('\n');
+  if (header?.unit === 'lines') return afterLines(lines, header.size);
   return lines.slice(header?.size);
 }
 
-function splitRecords(text: string, format: FileFormat, verbatim: boolean): Cell[][] {
+function* splitRecords(
+  text: string,
+  format: FileFormat,
+  verbatim: boolean | undefined,
+  budget: Budget,
+): Generator<string[]> {
   const { delimiter = ',', comment } = format;
   const escaped = delimiter.replace(/[^\w\s]/g, '\\$&');
   const separator = delimiter === 'spaces' ? '[ \\t]+' : escaped;
@@ -72,8 +89,8 @@ function splitRecords(text: string, format: FileFormat, verbatim: boolean): Cell
           .join('\n')
       : text;
 
-  const records: Cell[][] = [];
-  let record: Cell[] = [];
+  let record: string[] = [];
+  let startsQuoted = false;
   for (let at = 0, done = false; !done; at = boundary.lastIndex) {
     quoted.lastIndex = at;
     const inner = format.quoting === 'none' ? undefined : quoted.exec(source)?.[1];
@@ -81,14 +98,13 @@ function splitRecords(text: string, format: FileFormat, verbatim: boolean): Cell
     const { 0: ending, index } = boundary.exec(source)!;
     const bare = source.slice(at, index);
     const unquoted = inner?.slice(1, -1).replaceAll(inner[0]!.repeat(2), inner[0]!);
-    record.push({ text: unquoted ?? (verbatim ? bare : bare.trim()), quoted: !!inner });
+    if (record.length === 0) startsQuoted = !!inner;
+    budget.check('fields', record.push(unquoted ?? (verbatim ? bare : bare.trim())));
     done = ending === '';
     if (ending !== '\n' && !done) continue;
-    const [head] = record as [Cell];
-    const skipped =
-      (record.length === 1 && !head.text.trim()) || (comment && head.text.startsWith(comment));
-    if (head.quoted || !skipped) records.push(record);
+    const [head] = record as [string];
+    const skipped = (record.length === 1 && !head.trim()) || (comment && head.startsWith(comment));
+    if (startsQuoted || !skipped) yield record;
     record = [];
   }
-  return records;
 }

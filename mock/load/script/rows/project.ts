@@ -5,6 +5,7 @@ import type { Expression } from '../../../expression/syntax/ast.ts';
 import type { Value } from '../../../model/value.ts';
 import { inputColumn, scriptScope } from '../script-scope.ts';
 import type { NamedExpression } from '../syntax/load-ast.ts';
+import { foreseeWhile } from './foresee-while.ts';
 import type { LoadContext, LoadCursor, Splitter } from './load-context.ts';
 import type { RowStream, StreamColumn } from './row-stream.ts';
 
@@ -16,6 +17,9 @@ export interface Projection {
   /** Stops after this many records have passed WHERE. */
   readonly first?: number;
 }
+
+/** The first record that repeats so often is asked whether it ever stops. */
+const TRIAL_TURNS = 10_000;
 
 /** One LOAD over its input: WHERE for each record, WHILE for each turn, then the fields. */
 export function project(input: RowStream, load: Projection, context: LoadContext): RowStream {
@@ -30,8 +34,10 @@ export function project(input: RowStream, load: Projection, context: LoadContext
 
   const evaluators: Evaluator[] = [];
   const values: Value[] = [];
+  const byName = new Map(input.columns.toReversed().map((column) => [column.name, column]));
   const columns = load.fields.map(({ name, expression }): StreamColumn => {
-    if (expression.kind === 'name') return { ...inputColumn(input, expression.name), name };
+    if (expression.kind === 'name')
+      return { ...(byName.get(expression.name) ?? inputColumn(input, expression.name)), name };
     const slot = evaluators.push(compile(expression, scope)) - 1;
     values.push(null);
     return { name, read: () => values[slot] as Value };
@@ -40,6 +46,9 @@ export function project(input: RowStream, load: Projection, context: LoadContext
   let phase: 'fetch' | 'where' | 'while' | 'fields' = 'fetch';
   let accepted = 0;
   let produced = 0;
+  let foresight: Generator<void> | undefined;
+  let hasForeseen = false;
+  const repeats = (): boolean => !repeat || isTrue(repeat(), environment.locale);
   const step: RowStream['step'] = () => {
     if (phase === 'fetch') {
       const fetched = accepted < first ? input.step() : 'end';
@@ -55,7 +64,12 @@ export function project(input: RowStream, load: Projection, context: LoadContext
       accepted++;
     }
     if (phase === 'while') {
-      phase = !repeat || isTrue(repeat(), environment.locale) ? 'fields' : 'fetch';
+      if (load.while && cursor.iterNo === TRIAL_TURNS && !hasForeseen) {
+        foresight ??= foreseeWhile(load.while, repeats, budget.limits.rows - produced, cursor);
+        if (!foresight.next().done) return 'none';
+        hasForeseen = true;
+      }
+      phase = repeats() ? 'fields' : 'fetch';
       if (phase === 'fetch') return 'none';
     }
     for (const splitter of splitters) splitter.pieces = 1;
@@ -68,7 +82,7 @@ export function project(input: RowStream, load: Projection, context: LoadContext
     }
     return 'row';
   };
-  return { columns, step };
+  return { columns, step, leastRows: where || repeat ? 0 : Math.min(input.leastRows, first) };
 }
 
 /** Turns the splitters like an odometer; false once they are all back at their first piece. */

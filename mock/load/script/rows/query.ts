@@ -21,7 +21,7 @@ export async function query(sql: string, reload: Reload): Promise<SourceTable> {
   let table: SourceTable;
   try {
     const rows = await reload.budget.waitFor(dataSource(sql));
-    table = rowsToTable(rows, { ...variables.readSettings, nullInterpret: undefined });
+    table = rowsToTable(rows, { ...reload.readSettings, nullInterpret: undefined });
   } catch (error) {
     if (error instanceof ScriptError) throw error;
     fail('connector', `The data source '${connection}' failed: ${messageOf(error)}`);

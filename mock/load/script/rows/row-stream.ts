@@ -15,6 +15,8 @@ export interface StreamColumn {
  */
 export interface RowStream {
   readonly columns: readonly StreamColumn[];
+  /** The least number of rows that it is certain to give. */
+  readonly leastRows: number;
   step(): 'row' | 'none' | 'end';
 }
 
@@ -29,6 +31,7 @@ export function streamOf({ rowCount, columns }: SourceTable): RowStream {
       };
       return { name, read, origin: { column, cursor } };
     }),
+    leastRows: rowCount,
     step: () => (++cursor.row < rowCount ? 'row' : 'end'),
   };
 }

@@ -1,5 +1,6 @@
 import { interpreted } from '../../../expression/interpreted.ts';
 import type { SourceTable } from '../../source-table.ts';
+import type { Reload } from '../reload.ts';
 import { fail } from '../script-error.ts';
 import type { Load, NamedExpression } from '../syntax/load-ast.ts';
 import { stage } from './fill-table.ts';
@@ -22,10 +23,11 @@ export async function stackLoads(
   if (loads.some((load) => load.orderBy && load.source?.kind !== 'resident')) {
     fail('syntax', 'ORDER BY needs a RESIDENT table');
   }
+  const { reload } = context;
   const order = loads.at(-1)?.orderBy;
-  let stream = streamOf(order ? orderBy(source, order, context.reload.environment.locale) : source);
+  let stream = streamOf(order ? await orderBy(source, order, reload) : source);
   for (const [level, load] of [...loads.entries()].reverse()) {
-    const fields = listFields(load, stream);
+    const fields = listFields(load, stream, reload);
     const projection = { ...load, fields, isTop: level === 0, first: load.source && first };
     stream =
       load.groupBy || aggregates(fields)
@@ -33,14 +35,16 @@ export async function stackLoads(
         : project(stream, projection, context);
     if (load.distinct && level > 0) {
       const table = await stage(stream, context);
-      table.removeDuplicates();
+      await table.removeDuplicates(reload.budget.pacer);
       stream = streamOf(table.toSource());
     }
   }
   return stream;
 }
 
-function listFields({ fields }: Load, input: RowStream): NamedExpression[] {
+function listFields({ fields }: Load, input: RowStream, { budget }: Reload): NamedExpression[] {
+  const stars = fields.filter((field) => field === '*').length;
+  budget.check('fields', fields.length + stars * (input.columns.length - 1));
   const listed = fields.flatMap((field): NamedExpression[] =>
     field === '*'
       ? input.columns.map(({ name }) => ({

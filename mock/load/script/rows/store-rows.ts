@@ -6,7 +6,7 @@ import { join, keep } from '../data/join.ts';
 import { Mapping } from '../data/mapping.ts';
 import { type Field, Table } from '../data/table.ts';
 import type { Reload } from '../reload.ts';
-import { fail } from '../script-error.ts';
+import { fail, toScriptError } from '../script-error.ts';
 import type { Placement } from '../syntax/load-ast.ts';
 import { type Conversion, fillTable, stage } from './fill-table.ts';
 import type { LoadContext } from './load-context.ts';
@@ -66,13 +66,14 @@ export async function storeRows(
       names.map((name) => conversionFor(name, reload)),
     );
     fetched = table.rowCount;
-    stored = place(table, target, placement, reload);
+    stored = await place(table, target, placement, reload);
   } catch (error) {
-    data.prune(fields);
+    // Only a reload that may go on needs its fields tidy, and that takes time.
+    if (toScriptError(error).variable) data.prune(fields);
     throw error;
   }
   stored.distinct ||= destination.distinct ?? false;
-  if (stored.distinct) stored.removeDuplicates();
+  if (stored.distinct) await stored.removeDuplicates(reload.budget.pacer);
   return placement?.kind === 'join' ? { name: stored.name, rowCount: fetched } : stored;
 }
 
@@ -94,13 +95,14 @@ function namedTarget(placement: Placement, { data }: Reload): Table | undefined 
   );
 }
 
-function place(
+async function place(
   table: Table,
   target: Table | undefined,
   placement: Placement | undefined,
   reload: Reload,
-): Table {
-  const { data } = reload;
+): Promise<Table> {
+  const { data, budget } = reload;
+  if (!target || placement?.kind === 'keep') budget.check('tables', data.tables.length + 1);
   if (!target) {
     data.add(table);
     return table;
@@ -108,9 +110,10 @@ function place(
   const fields = new Set([...target.fields, ...table.fields]);
   const checkSize = (rows: number): void => reload.checkRoom(rows, fields.size, target);
   if (placement?.kind === 'keep') {
-    keep(target, table, placement.side);
+    await keep(target, table, placement.side, budget.pacer);
     data.add(table);
-  } else if (placement?.kind === 'join') join(target, table, placement.side, checkSize);
+  } else if (placement?.kind === 'join')
+    await join(target, table, placement.side, checkSize, budget.pacer);
   else {
     checkSize(target.rowCount + table.rowCount);
     target.append(table);
@@ -152,7 +155,7 @@ function conversionFor(
 }
 
 async function storeMapping(stream: RowStream, name: string, context: LoadContext): Promise<Table> {
-  const { data, environment } = context.reload;
+  const { data, environment, budget } = context.reload;
   if (stream.columns.length !== 2) {
     fail('general', `A mapping table needs two fields, and '${name}' has ${stream.columns.length}`);
   }
@@ -164,6 +167,7 @@ async function storeMapping(stream: RowStream, name: string, context: LoadContex
       field.symbols.at(rows[row]!),
     );
     mapping.add(key, result, environment.locale);
+    if (budget.pacer.tick()) await budget.pacer.pause();
   }
   return table;
 }

@@ -16,7 +16,7 @@ import type { Load, LoadStatement, Prefixes } from '../syntax/load-ast.ts';
 /** Runs a LOAD or SELECT with the loads that precede it, or holds it back if it is one of those. */
 export async function runLoad(statement: LoadStatement, reload: Reload): Promise<void> {
   const { source } = statement.load;
-  reload.precedingLoads.push(statement);
+  reload.budget.check('depth', reload.precedingLoads.push(statement));
   if (!source) return;
   const stack = reload.precedingLoads.splice(0);
   const prefixes = mergePrefixes(stack.map((each) => each.prefixes));
@@ -28,11 +28,14 @@ export async function runLoad(statement: LoadStatement, reload: Reload): Promise
   if (prefixes.unsupported) fail('unsupported', `${prefixes.unsupported} is not supported`);
 
   const first = Math.min(await firstCount(prefixes, reload), reload.options.rowLimit ?? Infinity);
-  for (const [index, opened] of (await openSources(source, reload)).entries()) {
+  let index = -1;
+  for (const opened of await openSources(source, reload)) {
+    index++;
     const name = label ?? opened.tableName;
     if (await standIn(name, prefixes, loads[0]!, reload)) continue;
     const table = await opened.read();
     reload.budget.check('rows', Math.min(table.rowCount, statement.load.where ? Infinity : first));
+    reload.budget.check('fields', table.columns.length);
     const context: LoadContext = { reload, file: opened.file };
     const rows = await stackLoads(loads, table, first, context);
     const destination = {
@@ -47,7 +50,7 @@ export async function runLoad(statement: LoadStatement, reload: Reload): Promise
     if (!reshaping) report(await storeRows(rows, destination, context));
     else {
       const staged = await stage(rows, context, name);
-      for (const [part, shaped] of reshape(staged, reshaping, reload)) {
+      for (const [part, shaped] of await reshape(staged, reshaping, reload)) {
         const apart = reshaping.kind === 'generic' ? { kind: 'noconcatenate' as const } : undefined;
         report(
           await storeTable(

@@ -58,6 +58,7 @@ export const sessionStatements: Statements = {
       if (!(milliseconds >= 0 && milliseconds <= MAX_SLEEP)) {
         fail('general', `SLEEP needs 0 to ${MAX_SLEEP} milliseconds`);
       }
+      reload.budget.check('milliseconds', milliseconds);
       await reload.budget.waitFor(reload.options.sleep?.(milliseconds));
     };
   },

@@ -28,7 +28,7 @@ export function readStore(scanner: ScriptScanner): Action {
     const table = reload.data.table(name);
     const columns = selectColumns(table, hasFields ? listed : ['*']);
     const { writeTable } = await import('../../files/write-table.ts');
-    const settings = { ...reload.variables.readSettings, createdAt: reload.environment.now() };
+    const settings = { ...reload.readSettings, createdAt: reload.environment.now() };
     const stored = { rowCount: table.rowCount, columns, comment: table.comment };
     await reload.files.write(
       path,

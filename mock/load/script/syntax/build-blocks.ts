@@ -35,25 +35,30 @@ const BRANCHES = new Map([
 export function buildBlocks(clauses: readonly Clause[]): Block[] {
   const top: Block[] = [];
   const open: Block[] = [];
+  /** By keyword, the positions in `open`. */
+  const openers = new Map([...CLOSERS.keys()].map((keyword) => [keyword, [] as number[]]));
   const abandon = (from: number): void => {
     for (const { head } of open.splice(from)) {
+      openers.get(head.keyword)!.pop();
       head.mismatch = `${head.keyword.toUpperCase()} has no ${CLOSERS.get(head.keyword)}`;
     }
   };
   for (const clause of clauses) {
     const opener = ENDS.get(clause.keyword) ?? BRANCHES.get(clause.keyword);
-    const owner = opener ? open.findLastIndex(({ head }) => head.keyword === opener) : -1;
-    if (owner >= 0) {
+    const owner = opener ? openers.get(opener)!.at(-1) : undefined;
+    if (opener && owner !== undefined) {
       abandon(owner + 1);
-      if (ENDS.has(clause.keyword)) open.pop()!.end = clause;
-      else open[owner]!.branches.push({ head: clause, body: [] });
+      if (ENDS.has(clause.keyword)) {
+        open.pop()!.end = clause;
+        openers.get(opener)!.pop();
+      } else open[owner]!.branches.push({ head: clause, body: [] });
       continue;
     }
     if (opener) clause.mismatch = `${clause.keyword.toUpperCase()} has no ${opener.toUpperCase()}`;
     const block: Block = { head: clause, body: [], branches: [] };
     const parent = open.at(-1);
     (parent ? (parent.branches.at(-1) ?? parent).body : top).push(block);
-    if (CLOSERS.has(clause.keyword)) open.push(block);
+    openers.get(clause.keyword)?.push(open.push(block) - 1);
   }
   abandon(0);
   return top;

@@ -1,5 +1,6 @@
 import type { Span } from '../../../expression/expression-error.ts';
 import { Scanner } from '../../../expression/syntax/scanner.ts';
+import { ScriptError } from '../script-error.ts';
 import { withLineFeeds } from './with-line-feeds.ts';
 
 /** A statement, or one line of a control structure, before its variables are expanded. */
@@ -15,6 +16,9 @@ export interface Clause extends Span {
 }
 
 type Ending = 'semicolon' | 'line' | 'then' | 'parenthesis';
+
+/** A text is split without a break, and each clause takes far more memory than its characters. */
+const MAX_CLAUSES = 250_000;
 
 const WORD_END = String.raw`(?![\p{L}\p{N}_.$#%@]|[ \t]*[:=])`;
 const opening = (words: string): RegExp => new RegExp(`(?:${words})${WORD_END}`, 'iuy');
@@ -39,7 +43,8 @@ export function splitClauses(script: string): Clause[] {
     if (scanner.eat(';') || scanner.match(REMARK)) continue;
     const clause = readClause(scanner);
     scanner.position = clause.end;
-    clauses.push(clause);
+    if (clauses.push(clause) > MAX_CLAUSES)
+      throw new ScriptError('limit', `The script has more than ${MAX_CLAUSES} statements`, clause);
   }
   return clauses;
 }
@@ -77,6 +82,13 @@ function readUntil(script: string, start: number, ending: Ending): string {
   let copied = start;
   let depth = 0;
   const upTo = (end: number): string => text + script.slice(copied, end);
+  let noted = start;
+  let endsInComma = false;
+  const note = (end: number): void => {
+    const last = script.slice(noted, end).trimEnd().at(-1);
+    if (last) endsInComma = last === ',';
+    noted = end;
+  };
   MARK.lastIndex = start;
   for (let found = MARK.exec(script); found; found = MARK.exec(script)) {
     const { 0: mark, index } = found;
@@ -86,11 +98,12 @@ function readUntil(script: string, start: number, ending: Ending): string {
       if (--depth === 0 && ending === 'parenthesis') return upTo(index + 1);
     } else if (mark === '\n') {
       // A list or a parenthesis that is still open carries a control statement over the line end.
-      if (ending === 'line' && depth <= 0 && !upTo(index).trimEnd().endsWith(',')) {
-        return upTo(index);
-      }
+      if (ending !== 'line') continue;
+      note(index);
+      if (depth <= 0 && !endsInComma) return upTo(index);
     } else if (mark === '//' || mark === '/*') {
-      MARK.lastIndex = endOfComment(script, index);
+      note(index);
+      MARK.lastIndex = noted = endOfComment(script, index);
       text = upTo(index) + script.slice(index, MARK.lastIndex).replace(/[^\n]/g, ' ');
       copied = MARK.lastIndex;
     } else if (mark.length === 1) MARK.lastIndex = endOfQuote(script, index);
