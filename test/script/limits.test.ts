@@ -86,6 +86,10 @@ describe('a runaway that can be foreseen', () => {
     ['LET i = 0; DO\nLET j = i + 1;\nLOOP UNTIL i = 9', 'The loop would go'],
     ['FOR i = 1 TO 1e12\nLET x = i;\nNEXT', 'The loop would go'],
     ['FOR i = 1 TO 2 STEP 0\nNEXT', 'The loop would go'],
+    [
+      "LOAD SubField(Repeat('a,', 999), ','), SubField(Repeat('b,', 999), ',') AUTOGENERATE 1",
+      '.rows',
+    ],
     ['SLEEP 3600000', 'limits.reload.milliseconds'],
   ])('fails early: %j', async (script, message) => {
     expect(await failureOf(script, { limits: { rows: 100_000 } })).toContain(message);
@@ -133,6 +137,18 @@ describe('time', () => {
     const limits = { milliseconds: 20, iterations: Infinity };
     expect(await failureOf(script, { limits })).toContain('limits.reload.milliseconds (20)');
   });
+
+  it.each(['SLEEP 1', 'LIB CONNECT TO mute; SELECT 1'])(
+    'runs out while %j waits',
+    async (script) => {
+      const options = {
+        limits: { milliseconds: 50 },
+        clock: { setTimer: () => () => {} },
+        dataSources: { mute: () => new Promise(() => {}) },
+      };
+      expect(await failureOf(script, options)).toContain('limits.reload.milliseconds (50)');
+    },
+  );
 
   it('does not count while a debugger waits', async () => {
     let time = NOW;
@@ -182,10 +198,11 @@ describe('a small file that stands for a huge table', () => {
   it.each([
     ['a.xlsx', withRow('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'), 'cells allowed'],
     ['a.xlsx', withRow('<row r="999999999"/>'), "a row's number"],
+    ['a.csv', `A\n${'1\n'.repeat(9000)}${','.repeat(9000)}`, 'cells allowed'],
     ['a.csv', ','.repeat(200_000), 'more than 100000 values'],
     ['a.qvd', `<QvdTableHeader>${'<a/>'.repeat(3e6)}\0`, 'its header has more than'],
   ])('is refused: %s (%#)', async (name, content, message) => {
-    const { error } = await load(`LOAD * FROM [lib://data/${name}]`, {
+    const { error } = await load(`LOAD * FROM [lib://data/${name}] (no labels)`, {
       files: { [name]: content },
     });
     expect(error.message).toContain(message);

@@ -3,11 +3,15 @@ import { Pace } from '../../expression/chart/pace.ts';
 import { Pacer } from '../pacer.ts';
 import { type ReloadLimits, reloadLimits, pastLimit } from './reload-limits.ts';
 import type { ReloadOptions } from './reload-options.ts';
-import { fail } from './script-error.ts';
+import { fail, ScriptError } from './script-error.ts';
 
 /** A load is given up early only if it would miss its time by far. */
 const HOPELESS = 2;
 const LAPS_PER_RELOAD = 100;
+
+/** Taken before a test can fake them, as `realTime` is. */
+const { setTimeout: setRealTimer, clearTimeout: clearRealTimer } = globalThis;
+const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Keeps a reload within its limits, and lets it be paused and cancelled. */
 export class Budget {
@@ -30,8 +34,9 @@ export class Budget {
     if (amount > this.limits[limit]) this.exceed(limit);
   }
 
-  exceed(limit: keyof ReloadLimits, subject = 'The reload goes'): never {
-    fail(limit === 'milliseconds' ? 'timeout' : 'limit', pastLimit(subject, limit, this.limits));
+  /** `subject` has its verb, as in `The loop would go`. */
+  exceed(limit: keyof ReloadLimits, subject?: string): never {
+    throw this.#errorFor(limit, subject);
   }
 
   /** A computed text counts as one value for each 32 characters, or a few could fill the heap. */
@@ -77,9 +82,16 @@ export class Budget {
     else this.#checkTime();
   }
 
-  /** Waits for the user's own code, but not past a cancellation. */
+  /** Waits for the user's own code or clock, but not past a cancellation or the time limit. */
   async waitFor<Result>(promise: Result | Promise<Result>): Promise<Result> {
-    await this.#unlessCancelled(promise);
+    const left = this.limits.milliseconds - (realTime() - this.#startedAt.real);
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const late = new Promise<never>((_, reject) => {
+      if (left > LONGEST_TIMER) return;
+      timer = setRealTimer(() => reject(this.#errorFor('milliseconds')), left);
+      (timer as { unref?(): void }).unref?.();
+    });
+    await this.#unlessCancelled(Promise.race([promise, late])).finally(() => clearRealTimer(timer));
     this.#checkTime();
     return promise;
   }
@@ -93,6 +105,11 @@ export class Budget {
     this.#startedAt.real += realTime() - real;
     this.#checkTime();
     return promise;
+  }
+
+  #errorFor(limit: keyof ReloadLimits, subject = 'The reload goes'): ScriptError {
+    const fault = limit === 'milliseconds' ? 'timeout' : 'limit';
+    return new ScriptError(fault, pastLimit(subject, limit, this.limits));
   }
 
   async #unlessCancelled(promise: unknown): Promise<void> {

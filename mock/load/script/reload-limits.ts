@@ -24,7 +24,7 @@ export interface ReloadLimits {
 const DEFAULTS: ReloadLimits = {
   rows: 10_000_000,
   cells: 100_000_000,
-  values: 5_000_000,
+  values: 10_000_000,
   tables: 1000,
   fields: 10_000,
   variables: 50_000,

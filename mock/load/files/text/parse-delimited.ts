@@ -22,10 +22,7 @@ export async function parseDelimited(
   const columns = labels?.map(() => new TextColumn()) ?? [];
   let rowCount = 0;
   const store: CellSink = (column, source, start, end) => {
-    if (!labels && column === columns.length) {
-      checkTableSize(name, rowCount, column, text.length);
-      columns.push(new TextColumn());
-    }
+    if (!labels && column === columns.length) columns.push(new TextColumn());
     columns[column]?.set(rowCount, source, start, end);
   };
   while (rowCount < rowLimit && scanner.next(store) > 0) {

@@ -7,16 +7,20 @@ import { TextDictionary } from './text-dictionary.ts';
 /** Gathers a column's texts. A row that gets none is null. */
 export class TextColumn {
   readonly #dictionary = new TextDictionary();
+  /** From the first row that got a text, so that one long row late in a file takes little room. */
   #rows = new Int32Array(0);
+  #firstRow = -1;
 
   set(row: number, source: string, start: number, end: number): void {
-    if (row >= this.#rows.length) this.#resize(row * 2 + 8);
-    this.#rows[row] = this.#dictionary.intern(source, start, end);
+    if (this.#firstRow < 0) this.#firstRow = row;
+    const at = row - this.#firstRow;
+    if (at >= this.#rows.length) this.#resize(at * 2 + 8, 0);
+    this.#rows[at] = this.#dictionary.intern(source, start, end);
   }
 
   async finish(name: string, rowCount: number, settings: ReadSettings): Promise<SourceColumn> {
     const { locale, nullInterpret, pacer } = settings;
-    this.#resize(rowCount);
+    this.#resize(rowCount, Math.max(this.#firstRow, 0));
     const { texts } = this.#dictionary;
     const nullIndex = nullInterpret === undefined ? -1 : texts.indexOf(nullInterpret);
     if (nullIndex >= 0) {
@@ -32,9 +36,9 @@ export class TextColumn {
     return { name, values, rows: this.#rows };
   }
 
-  #resize(length: number): void {
-    const rows = new Int32Array(length).fill(-1, this.#rows.length);
-    rows.set(this.#rows.subarray(0, length));
+  #resize(length: number, offset: number): void {
+    const rows = new Int32Array(length).fill(-1, 0, offset).fill(-1, offset + this.#rows.length);
+    rows.set(this.#rows.subarray(0, length - offset), offset);
     this.#rows = rows;
   }
 }

@@ -34,11 +34,15 @@ export function project(input: RowStream, load: Projection, context: LoadContext
 
   const evaluators: Evaluator[] = [];
   const values: Value[] = [];
+  /** No SubField() can change another one's number of pieces. */
+  let splitsApart = true;
   const byName = new Map(input.columns.toReversed().map((column) => [column.name, column]));
   const columns = load.fields.map(({ name, expression }): StreamColumn => {
     if (expression.kind === 'name')
       return { ...(byName.get(expression.name) ?? inputColumn(input, expression.name)), name };
+    const earlier = splitters.length;
     const slot = evaluators.push(compile(expression, scope)) - 1;
+    splitsApart &&= splitters.length - earlier <= 1;
     values.push(null);
     return { name, read: () => values[slot] as Value };
   });
@@ -75,6 +79,7 @@ export function project(input: RowStream, load: Projection, context: LoadContext
     for (const splitter of splitters) splitter.pieces = 1;
     for (let slot = 0; slot < evaluators.length; slot++) values[slot] = evaluators[slot]!();
     for (const memory of memories) memory.current = memory.read();
+    if (splitsApart && splitters.length > 0) budget.check('rows', combinationsOf(splitters));
     if (repeat || splitters.length > 0) budget.check('rows', ++produced);
     if (!nextCombination(splitters)) {
       if (repeat) cursor.iterNo++;
@@ -84,6 +89,9 @@ export function project(input: RowStream, load: Projection, context: LoadContext
   };
   return { columns, step, leastRows: where || repeat ? 0 : Math.min(input.leastRows, first) };
 }
+
+const combinationsOf = (splitters: readonly Splitter[]): number =>
+  splitters.reduce((product, { pieces }) => product * pieces, 1);
 
 /** Turns the splitters like an odometer; false once they are all back at their first piece. */
 function nextCombination(splitters: readonly Splitter[]): boolean {
