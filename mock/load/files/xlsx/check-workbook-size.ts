@@ -3,8 +3,8 @@ import type { Pacer } from '../../pacer.ts';
 import { checkTableSize } from '../check-table-size.ts';
 import { FileError, reasonOf } from '../file-error.ts';
 
-/** A sheet becomes one string, and none can be much longer. */
-const MAX_XML_BYTES = 500 * 2 ** 20;
+/** The library parses by recursion, and on much more runs out of stack after half a minute. */
+const MAX_XML_BYTES = 200 * 2 ** 20;
 /** Excel's own. */
 const MAX_ROWS = 1_048_576;
 /** What the library takes of the heap. */
