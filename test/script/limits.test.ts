@@ -16,7 +16,7 @@ describe('a reload past a limit names it, whatever the error mode', () => {
     tables: 5,
     fields: 8,
     variables: 10,
-    storedBytes: 100_000,
+    storedBytes: 200_000,
     iterations: 100,
     depth: 20,
   };
@@ -197,7 +197,7 @@ describe('a small file that stands for a huge table', () => {
 
   it.each([
     ['a.xlsx', withRow('<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>'), 'cells allowed'],
-    ['a.xlsx', withRow('<row r="999999999"/>'), "a row's number"],
+    ['a.xlsx', withRow('<row r="999999999"/>'), '999999999 is out of place'],
     ['a.csv', `A\n${'1\n'.repeat(9000)}${','.repeat(9000)}`, 'cells allowed'],
     ['a.csv', ','.repeat(200_000), 'more than 100000 values'],
     ['a.qvd', `<QvdTableHeader>${'<a/>'.repeat(3e6)}\0`, 'its header has more than'],
@@ -206,6 +206,23 @@ describe('a small file that stands for a huge table', () => {
       files: { [name]: content },
     });
     expect(error.message).toContain(message);
+  });
+
+  it('is read in pieces if it is a real workbook, with its shared texts and empty rows', async () => {
+    const numbers = Array.from({ length: 12_000 }, (_, at) => 2 * at + 1);
+    const row = (r) =>
+      `<row r="${r}"><c r="A${r}" t="s"><v>${r % 3}</v></c><c r="B${r}"><v>${r}</v></c></row>`;
+    const texts = ['é', 'b', 'c'].map((text) => `<si><t>${text}</t></si>`).join('');
+    const book = zipSync({
+      ...unzipSync(withRow(numbers.map(row).join(''))),
+      'xl/sharedStrings.xml': strToU8(`<sst>${texts}</sst>`),
+    });
+    await expectTables(
+      `T: LOAD Count(B) AS Filled, Sum(B <> R) AS Moved, Sum(A <> Pick(Mod(B, 3) + 1, 'é', 'b', 'c') AND B) AS Wrong;
+      LOAD * WHERE B; LOAD A, B, RecNo() AS R FROM [lib://data/a.xlsx] (ooxml, no labels);`,
+      { T: 'Filled,Moved,Wrong|12000,0,0' },
+      { files: { 'a.xlsx': book } },
+    );
   });
 
   it('is a fault of the file, whatever its name says', async () => {

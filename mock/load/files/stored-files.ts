@@ -3,7 +3,7 @@ import { folderOver, type MemoryFile } from './memory-folder.ts';
 import { joinPath, rootedNames, splitPath } from './split-path.ts';
 
 /** A small file counts as this, which bounds how many a folder must list. */
-const LEAST_BYTES = 32 * 2 ** 10;
+const LEAST_BYTES = 64 * 2 ** 10;
 
 const bytesOf = (content: Uint8Array | undefined): number =>
   content ? Math.max(content.length, LEAST_BYTES) : 0;
