@@ -20,7 +20,8 @@ import type { Latency } from './control/latency.ts';
 import type { TraceInput } from './control/playback/read-recording.ts';
 import type { UserFunction } from './expression/functions/user-functions.ts';
 import type { Folder } from './load/files/folder.ts';
-import { type DataSource, DEFAULT_RELOAD_LIMITS } from './load/script/reload-options.ts';
+import { reloadLimits } from './load/script/reload-limits.ts';
+import type { DataSource } from './load/script/reload-options.ts';
 import { PROFILE_NAMES, type ProfileName } from './protocol/profiles.ts';
 import { type AuthOptions, checkAuth } from './protocol/sign-in/auth-options.ts';
 
@@ -124,7 +125,7 @@ export function checkOptions(options: EngineOptions): void {
   const { reload = {}, ...limits } = options.limits ?? {};
   if (!isRecord(reload)) refuse('limits.reload must be an object');
   checkLimits('limits', limits, [...Object.keys(DEFAULT_LIMITS), 'sessionsPerUser', 'memory']);
-  checkLimits('limits.reload', reload, Object.keys(DEFAULT_RELOAD_LIMITS));
+  checkLimits('limits.reload', reload, Object.keys(reloadLimits()));
 }
 
 function checkLimits(place: string, limits: object, names: readonly string[]): void {

@@ -1,5 +1,5 @@
 import type { ChartLimits } from '../expression/chart/chart-context.ts';
-import type { ReloadLimits } from '../load/script/reload-options.ts';
+import type { ReloadLimits } from '../load/script/reload-limits.ts';
 
 export interface Limits extends ChartLimits {
   /** Characters in one frame from a client. */

@@ -21,7 +21,7 @@ export async function reloadFromOutside(
   app.isReloading = true;
   try {
     const content = { ...app.content, script: script ?? before.script };
-    app.update({ script: content.script, sources: await withTables(content, tables) });
+    app.update({ script: content.script, sources: await withTables(content, services, tables) });
     const result = await reload(app, services, { user: 'task' });
     if (!result.ok) throw new Error(`The reload of ${app.id} failed: ${result.error.message}`);
     app.save();

@@ -257,3 +257,11 @@ describe.each(['__proto__', 'constructor', 'toString'])('%s stays data', (name) 
     async (script) => expect((await load(script)).error.message).toContain(name),
   );
 });
+
+it('ends one expression that would outlast the reload', async () => {
+  const distance = "LevenshteinDist(Repeat('a', 30000), Repeat('b', 30000))";
+  const script = `LET v = RangeSum(${Array(1000).fill(distance)});`;
+  expect(await failureOf(script, { limits: { milliseconds: 300 } })).toContain(
+    'limits.reload.milliseconds',
+  );
+});

@@ -20,7 +20,7 @@ export async function loadContent(
     data: { ...NO_DATA, failure: `App ${JSON.stringify(id)} did not load: ${cause}` },
   });
   try {
-    const sources = await withTables(content, definition.tables);
+    const sources = await withTables(content, services, definition.tables);
     const app = new WorkingCopy(id, { ...content, sources });
     const result = await reload(app, services, { user: 'anonymous' });
     return result.ok ? app.content : { ...failed(result.error.message), sources };

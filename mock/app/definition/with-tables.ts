@@ -3,18 +3,24 @@ import { rowsToTable } from '../../load/rows-to-table.ts';
 import type { SourceTable } from '../../load/source-table.ts';
 import type { AppContent, AppSources } from '../app-content.ts';
 import { isKind } from '../entity.ts';
+import { pacerFor } from '../pacer-for.ts';
+import type { Services } from '../services.ts';
 import type { AppDefinition } from './app-definition.ts';
 
 type Tables = NonNullable<AppDefinition['tables']>;
 
 /** The app's sources with these tables: each replaces the script's of that name, or precedes it. */
-export async function withTables(content: AppContent, given: Tables = {}): Promise<AppSources> {
+export async function withTables(
+  content: AppContent,
+  services: Services,
+  given: Tables = {},
+): Promise<AppSources> {
   const { sources, script } = content;
   const all = [
     ...new Map([
       ...sources.tables,
       ...sources.replaceTables,
-      ...(await readTables(given, content)),
+      ...(await readTables(given, content, services)),
     ]),
   ];
   return {
@@ -24,7 +30,11 @@ export async function withTables(content: AppContent, given: Tables = {}): Promi
   };
 }
 
-async function readTables(tables: Tables, content: AppContent): Promise<[string, SourceTable][]> {
+async function readTables(
+  tables: Tables,
+  content: AppContent,
+  services: Services,
+): Promise<[string, SourceTable][]> {
   const variables = [...content.entities.values()].filter((entity) =>
     isKind(entity, 'GenericVariable'),
   );
@@ -42,7 +52,10 @@ async function readTables(tables: Tables, content: AppContent): Promise<[string,
           typeof table.content === 'string'
             ? new TextEncoder().encode(table.content)
             : table.content;
-        read.push([name, await readLooseTable(table.name, bytes, { locale })]);
+        read.push([
+          name,
+          await readLooseTable(table.name, bytes, { locale, pacer: pacerFor(services) }),
+        ]);
       } else read.push([name, rowsToTable(table, { locale })]);
     } catch (cause) {
       throw new Error(`table ${name}: ${(cause as Error).message}`, { cause });

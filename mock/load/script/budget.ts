@@ -1,5 +1,6 @@
 import { realTime } from '../../expression/chart/deadline.ts';
 import { Pace } from '../../expression/chart/pace.ts';
+import { meter } from '../../expression/work.ts';
 import { Pacer } from '../pacer.ts';
 import { type ReloadLimits, reloadLimits, pastLimit } from './reload-limits.ts';
 import type { ReloadOptions } from './reload-options.ts';
@@ -17,6 +18,8 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 export class Budget {
   readonly limits: ReloadLimits;
   readonly pacer = new Pacer((bytes) => this.#pause(bytes));
+  /** For work within one expression, which cannot pause but can be ended. */
+  readonly spendWithoutPause = meter({ check: () => this.#checkTime() });
   readonly #options: ReloadOptions;
   /** By the engine's clock and by a real one, because a test's clock may stand still. */
   readonly #startedAt: { engine: number; real: number };

@@ -9,8 +9,6 @@ import type { ReloadError } from './reload-result.ts';
 /** Answers the text of a SELECT, without its `SQL` prefix and semicolon. */
 export type DataSource = (statement: string) => readonly Row[] | Promise<readonly Row[]>;
 
-export type { ReloadLimits };
-
 export interface ReloadOptions {
   /** The locale is left out because it follows the script's variables. */
   readonly environment: Omit<Environment, 'locale'>;

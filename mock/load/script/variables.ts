@@ -44,7 +44,11 @@ export class Variables {
     this.#initial = initial;
     for (const [name, text] of initial)
       this.#entries.set(name, { value: text, text, setBy: 'app' });
-    this.environment = { ...environment, locale: readLocale((name) => this.text(name)) };
+    this.environment = {
+      ...environment,
+      spend: budget.spendWithoutPause,
+      locale: readLocale((name) => this.text(name)),
+    };
     for (const [name, value] of Object.entries(ERROR_VARIABLES)) this.#write(name, value, 'engine');
   }
 

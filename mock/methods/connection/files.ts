@@ -1,11 +1,10 @@
 import { type ErrorName, QixError } from '../../../spec/qix-error.ts';
-import { yieldToEventLoop } from '../../app/clock.ts';
+import { pacerFor } from '../../app/pacer-for.ts';
 import { isFolderConnection, libraryFor } from '../../app/reload/library-for.ts';
 import type { Workspace } from '../../app/workspace.ts';
 import { decodeText } from '../../load/files/decode-text.ts';
 import { FileError, type FileFault } from '../../load/files/file-error.ts';
 import type { Library } from '../../load/files/library.ts';
-import { Pacer } from '../../load/pacer.ts';
 import { methods } from '../methods.ts';
 import { requireConnection } from './connections.ts';
 import type { DataFile } from './data-file.ts';
@@ -83,14 +82,9 @@ const withFile = <Result>(
   withLibrary(doc, async (library) => {
     const url = urlOf(doc, address);
     const { DataFile } = await import('./data-file.ts');
-    return use(new DataFile(url, await requireFile(library, url), doc.locale, pacerFor(doc)));
-  });
-
-const pacerFor = ({ services }: Workspace): Pacer =>
-  new Pacer((bytes) => {
-    const shortage = services.memory.shortage(bytes);
-    if (shortage) throw new QixError('LOCERR_GENERIC_MEMORY_LIMIT_REACHED', shortage);
-    return yieldToEventLoop();
+    return use(
+      new DataFile(url, await requireFile(library, url), doc.locale, pacerFor(doc.services)),
+    );
   });
 
 const FILE_ERRORS: Record<FileFault, ErrorName> = {
