@@ -3,7 +3,7 @@ import { Pacer } from '../load/pacer.ts';
 import { yieldToEventLoop } from './clock.ts';
 import type { Services } from './services.ts';
 
-/** For reading a file outside a reload: others get their turn, and the heap is watched. */
+/** For reading or writing a file outside a reload: others get their turn, and the heap is watched. */
 export const pacerFor = ({ memory }: Services): Pacer =>
   new Pacer((bytes) => {
     const shortage = memory.shortage(bytes);

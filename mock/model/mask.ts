@@ -27,11 +27,19 @@ export function countOf(mask: Mask): number {
   return count;
 }
 
-export const union = (a: Mask, b: Mask): Mask => a.map((bit, at) => bit | b[at]!);
-export const intersection = (a: Mask, b: Mask): Mask => a.map((bit, at) => bit & b[at]!);
-export const difference = (a: Mask, b: Mask): Mask => a.map((bit, at) => bit & ~b[at]!);
-export const eitherOnly = (a: Mask, b: Mask): Mask => a.map((bit, at) => bit ^ b[at]!);
-export const complement = (mask: Mask): Mask => mask.map((bit) => bit ^ 1);
+export const union = (a: Mask, b: Mask): Mask => combine(a, b, 0b1110);
+export const intersection = (a: Mask, b: Mask): Mask => combine(a, b, 0b1000);
+export const difference = (a: Mask, b: Mask): Mask => combine(a, b, 0b0100);
+export const eitherOnly = (a: Mask, b: Mask): Mask => combine(a, b, 0b0110);
+export const complement = (mask: Mask): Mask => combine(mask, mask, 0b0001);
+
+/** From the left, `truths` has the results for both, a alone, b alone and neither. */
+function combine(a: Mask, b: Mask, truths: number): Mask {
+  // A callback for each member would take several times as long.
+  const result = new Uint8Array(a.length);
+  for (let at = 0; at < a.length; at++) result[at] = (truths >> ((a[at]! << 1) | b[at]!)) & 1;
+  return result;
+}
 
 /** The symbols that a column holds in the given rows. */
 export function symbolsIn(column: Int32Array, rows: Int32Array, symbolCount: number): Mask {

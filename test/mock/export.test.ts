@@ -1,7 +1,7 @@
 import Papa from 'papaparse';
 import { serve } from 'qixkit/node';
 import { expect, it, onTestFinished } from 'vitest';
-import { openApp } from '../support/engine.ts';
+import { enigmaSession, openApp } from '../support/engine.ts';
 
 const NAMES = ['=1+1', '@home', '-2+3', 'a,"b"\nc', 'Åsa & <Co>'];
 const tables = { T: NAMES.map((Name, index) => ({ Name, Amount: index - 1.5 })) };
@@ -90,4 +90,26 @@ it('a file of many batches has each row once, and one of too much text is refuse
     qHyperCubeDef: { qDimensions: fields.map((field) => ({ qDef: { qFieldDefs: [field] } })) },
   });
   await expect(long.exportData('CSV_C')).rejects.toThrow('An exported row goes past');
+});
+
+it.each([
+  ['a cube', { qHyperCubeDef: cube }],
+  ['a list', { qListObjectDef: { qDef: { qFieldDefs: ['Name'] } } }],
+])('serves others while it writes %s, which their selections do not change', async (_, members) => {
+  const script = `LOAD RecNo() & Repeat('x', 200) AS Name, 1 AS Amount AUTOGENERATE 20000;`;
+  const { engine, doc } = await openApp({ script });
+  const server = await serve(engine);
+  onTestFinished(server.close);
+  const other = await (await enigmaSession(engine).open()).openDoc('app');
+  const field = await other.getField('Name');
+  const object = await doc.createSessionObject({ qInfo: { qType: 'table' }, ...members });
+
+  const exported = object.exportData('CSV_C', '', '', 'P');
+  await field.lowLevelSelect([0], false);
+  expect(engine.calls('GenericObject.ExportData')).toMatchObject([
+    expect.not.objectContaining({ result: expect.anything() }),
+  ]);
+  const response = await fetch(server.url.replace('ws', 'http') + (await exported).qUrl);
+  expect(await rowsOf(response)).toHaveLength(20_001);
+  expect(await doc.evaluate('Sum(Amount)')).toBe('1');
 });

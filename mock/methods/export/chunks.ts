@@ -1,10 +1,13 @@
+import type { Pacer } from '../../load/pacer.ts';
+
 const CHUNK_LENGTH = 2 ** 16;
 
 /** The texts as UTF-8, a good many at a time, so that a file is never one text on the heap. */
-export function* encodeChunks<Item>(
+export async function* encodeChunks<Item>(
   items: Iterable<Item>,
   write: (item: Item, index: number) => string,
-): Generator<Uint8Array> {
+  pacer: Pacer,
+): AsyncGenerator<Uint8Array> {
   const encoder = new TextEncoder();
   let text = '';
   let index = 0;
@@ -12,6 +15,7 @@ export function* encodeChunks<Item>(
     text += write(item, index++);
     if (text.length < CHUNK_LENGTH) continue;
     yield encoder.encode(text);
+    await pacer.prepare(text.length);
     text = '';
   }
   yield encoder.encode(text);

@@ -1,4 +1,5 @@
 import { kitError } from '../../../spec/qix-error.ts';
+import { pacerFor } from '../../app/pacer-for.ts';
 import { methods } from '../methods.ts';
 import { exportRows } from './export-rows.ts';
 import { writeCsv } from './write-csv.ts';
@@ -17,14 +18,14 @@ export const exportMethods = methods('GenericObject', {
   ) {
     if (qFileType === 'PARQUET')
       throw kitError('LOCERR_GENERIC_NOT_IMPLEMENTED', 'qixkit does not export Parquet');
-    // Loaded first, because nothing may change the app while its rows are read.
-    const xlsx = qFileType === 'OOXML' ? await import('./write-xlsx.ts') : undefined;
+    // The rows are those of this moment, whatever is selected while they are written.
     const { rows, isTruncated } = exportRows(doc, target, qPath, qExportState === 'P');
     const folder = services.ids.uuid();
-    const { extension, type } = xlsx ? XLSX : CSV;
-    const content = xlsx
-      ? xlsx.writeXlsx(rows)
-      : writeCsv(rows, qFileType === 'CSV_T' ? '\t' : ',');
+    const { extension, type } = qFileType === 'OOXML' ? XLSX : CSV;
+    const pacer = pacerFor(services);
+    const content = await (qFileType === 'OOXML'
+      ? (await import('./write-xlsx.ts')).writeXlsx(rows, pacer)
+      : writeCsv(rows, qFileType === 'CSV_T' ? '\t' : ',', pacer));
     const stem = (qFileName || 'data').replace(/\.(csv|xlsx)$/i, '');
     const qUrl = `/tempcontent/${folder}/${stem.replace(/[^\w-]+/g, '_')}.${extension}`;
     services.downloads.put(qUrl, { name: `${stem}.${extension}`, type, content, once: qServeOnce });

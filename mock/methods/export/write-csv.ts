@@ -1,4 +1,5 @@
 import type { NxCell } from '../../../spec/generated/types.ts';
+import type { Pacer } from '../../load/pacer.ts';
 import { encodeChunks, joinChunks } from './chunks.ts';
 import type { Row } from './export-rows.ts';
 
@@ -7,7 +8,11 @@ const STARTS_A_FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 const HARMLESS = /^[-+][\p{Sc}\d.,' \u00a0]*(?:\d(?:e[-+]?\d+)?\s?[%\p{Sc}]?)?$/iu;
 
 /** UTF-8 with a byte-order mark. An apostrophe keeps a spreadsheet from running text as a formula. */
-export function writeCsv(rows: Iterable<Row>, delimiter: string): Uint8Array {
+export async function writeCsv(
+  rows: Iterable<Row>,
+  delimiter: string,
+  pacer: Pacer,
+): Promise<Uint8Array> {
   const write = ({ qText = '' }: NxCell): string => {
     const text = STARTS_A_FORMULA.test(qText) && !HARMLESS.test(qText) ? `'${qText}` : qText;
     // Any of the usual separators is quoted, because a spreadsheet may guess another than ours.
@@ -15,5 +20,7 @@ export function writeCsv(rows: Iterable<Row>, delimiter: string): Uint8Array {
   };
   const line = (row: Row, index: number): string =>
     `${index === 0 ? '\ufeff' : ''}${row.map(write).join(delimiter)}\r\n`;
-  return joinChunks([...encodeChunks(rows, line)]);
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of encodeChunks(rows, line, pacer)) chunks.push(chunk);
+  return joinChunks(chunks);
 }

@@ -1,5 +1,6 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import type { NxCell } from '../../../spec/generated/types.ts';
+import type { Pacer } from '../../load/pacer.ts';
 import { encodeChunks, joinChunks } from './chunks.ts';
 import type { Row } from './export-rows.ts';
 
@@ -37,7 +38,7 @@ const rowXml = (cells: Row, row: number): string =>
   `<row r="${row + 1}">${cells.map((cell, column) => cellXml(cell, `${columnName(column)}${row + 1}`)).join('')}</row>`;
 
 /** One unstyled sheet. It holds values only, so no text can become a formula. */
-export function writeXlsx(rows: Iterable<Row>): Uint8Array {
+export async function writeXlsx(rows: Iterable<Row>, pacer: Pacer): Promise<Uint8Array> {
   const parts = {
     '[Content_Types].xml': `<Types xmlns="${FORMATS}/package/2006/content-types"><Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/><Override PartName="/xl/workbook.xml" ContentType="${TYPE}.sheet.main+xml"/><Override PartName="/xl/worksheets/sheet1.xml" ContentType="${TYPE}.worksheet+xml"/></Types>`,
     '_rels/.rels': relation('officeDocument', 'xl/workbook.xml'),
@@ -49,26 +50,17 @@ export function writeXlsx(rows: Iterable<Row>): Uint8Array {
     if (error) throw error;
     chunks.push(chunk);
   });
-  const add = (
-    name: string,
-    opening: string,
-    body: Iterable<Uint8Array> = [],
-    closing = '',
-  ): void => {
+  const begin = (name: string, opening: string, isWhole: boolean): ZipDeflate => {
     const file = new ZipDeflate(name);
     file.mtime = MODIFIED;
     zip.add(file);
-    file.push(strToU8(`<?xml version="1.0" encoding="UTF-8"?>${opening}`));
-    for (const chunk of body) file.push(chunk);
-    file.push(strToU8(closing), true);
+    file.push(strToU8(`<?xml version="1.0" encoding="UTF-8"?>${opening}`), isWhole);
+    return file;
   };
-  for (const [name, xml] of Object.entries(parts)) add(name, xml);
-  add(
-    'xl/worksheets/sheet1.xml',
-    `<worksheet ${MAIN}><sheetData>`,
-    encodeChunks(rows, rowXml),
-    '</sheetData></worksheet>',
-  );
+  for (const [name, xml] of Object.entries(parts)) begin(name, xml, true);
+  const sheet = begin('xl/worksheets/sheet1.xml', `<worksheet ${MAIN}><sheetData>`, false);
+  for await (const chunk of encodeChunks(rows, rowXml, pacer)) sheet.push(chunk);
+  sheet.push(strToU8('</sheetData></worksheet>'), true);
   zip.end();
   return joinChunks(chunks);
 }
