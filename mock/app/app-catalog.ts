@@ -1,4 +1,5 @@
 import { QixError } from '../../spec/qix-error.ts';
+import { merged } from '../../spec/merged.ts';
 import type { AppContent } from './app-content.ts';
 import type { Clock } from './clock.ts';
 import { WorkingCopy } from './working-copy.ts';
@@ -108,7 +109,7 @@ export class AppCatalog {
   }
 
   add(id: string, content: AppContent, load?: () => Promise<AppContent>): StoredApp {
-    const app = new StoredApp(id, content, { ...this.#options, load });
+    const app = new StoredApp(id, content, merged(this.#options, { load }));
     this.#apps.set(id, app);
     return app;
   }

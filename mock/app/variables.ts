@@ -25,13 +25,13 @@ export class Variables {
   /** Names are case-sensitive. */
   named(name: string): Variable | undefined {
     this.#doc.changes.read(`variable:${name}`);
-    this.#byName ??= new Map(
-      this.#doc.entities
-        .peekAll()
-        .filter((entity) => isKind(entity, KIND))
-        .map((variable) => [variable.properties.qName, variable]),
-    );
-    return this.#byName.get(name);
+    return this.#peek(name);
+  }
+
+  /** The text of a variable such as ThousandSep. Its changes come as the one topic `locale`. */
+  localeText(name: string): string | undefined {
+    const variable = this.#peek(name);
+    return variable && toText(this.#peekContent(variable), DEFAULT_LOCALE);
   }
 
   create(properties: Properties<typeof KIND>, placement?: Placement): Variable {
@@ -61,7 +61,7 @@ export class Variables {
   /** The session's value, else the definition; an expression is not evaluated. */
   content(variable: Variable): NonNullable<Value> {
     this.#doc.changes.read(`variable:${variable.properties.qName}`);
-    return this.#values.get(variable.id) ?? variable.properties.qDefinition ?? '';
+    return this.#peekContent(variable);
   }
 
   rawText(variable: Variable): string {
@@ -96,6 +96,20 @@ export class Variables {
     for (const variable of [before, after]) if (variable) this.#announce(variable);
     // A reload decides for itself whether the Doc is listed.
     if (!before?.scriptCreated && !after?.scriptCreated) this.#doc.changes.wrote('doc');
+  }
+
+  #peek(name: string): Variable | undefined {
+    this.#byName ??= new Map(
+      this.#doc.entities
+        .peekAll()
+        .filter((entity) => isKind(entity, KIND))
+        .map((variable) => [variable.properties.qName, variable]),
+    );
+    return this.#byName.get(name);
+  }
+
+  #peekContent({ id, properties }: Variable): NonNullable<Value> {
+    return this.#values.get(id) ?? properties.qDefinition ?? '';
   }
 
   #announce({ properties: { qName = '' } }: Variable): void {

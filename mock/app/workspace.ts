@@ -1,4 +1,5 @@
 import { kitError } from '../../spec/qix-error.ts';
+import { merged } from '../../spec/merged.ts';
 import type { ChartContext } from '../expression/chart/chart-context.ts';
 import { evaluateExpression } from '../expression/chart/evaluate-expression.ts';
 import { meter } from '../expression/work.ts';
@@ -101,10 +102,7 @@ export class Workspace implements AppViewer {
   get locale(): Locale {
     return this.changes.memo('locale', () => {
       this.changes.read('locale');
-      return readLocale((name) => {
-        const variable = this.variables.named(name);
-        return variable && this.variables.rawText(variable);
-      });
+      return readLocale((name) => this.variables.localeText(name));
     });
   }
 
@@ -112,7 +110,7 @@ export class Workspace implements AppViewer {
     const { app, services } = this;
     const facts = { id: app.id, state: app.state, user: this.#owner.user };
     const spend = meter(services.deadline);
-    return { ...environmentFor(facts, services), locale: this.locale, spend };
+    return merged(environmentFor(facts, services), { locale: this.locale, spend });
   }
 
   /** What expressions see. Only the parts that one uses count as read. */

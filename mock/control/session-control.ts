@@ -92,7 +92,6 @@ export function sessionControl(session: Session): SessionControl {
     return session.doc;
   };
   return {
-    ...all,
     select: (field, values, options) => selectFromOutside(openDoc(), field, values, options?.state),
     clearAll: (options) => clearFromOutside(openDoc(), options?.state),
     invalidate(id) {
@@ -113,5 +112,6 @@ export function sessionControl(session: Session): SessionControl {
       all.close(code, reason);
       session.end();
     },
+    ...all,
   };
 }

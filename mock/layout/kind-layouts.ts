@@ -1,5 +1,6 @@
 import type { GenericDimensionInfo } from '../../spec/generated/types.ts';
 import type { JsonRecord } from '../../spec/json.ts';
+import { merged } from '../../spec/merged.ts';
 import { effectiveProperties, sourceOf } from '../app/effective-properties.ts';
 import type { Entity, Kind } from '../app/entity.ts';
 import type { Workspace } from '../app/workspace.ts';
@@ -20,16 +21,16 @@ export const kindLayouts: { [K in Kind]: (entity: Entity<K>, place: Place) => Js
     const broken = sourceOf(doc, object)
       ? undefined
       : doc.services.spec.error('LOCERR_LAYOUT_LINKED_OBJECT_NOT_FOUND');
-    return {
-      ...compact({
+    return merged(
+      compact({
         qExtendsId,
         qHasSoftPatches: doc.softPatches.of(object.id).length > 0,
         qError: broken && { qErrorCode: broken.code },
         qSelectionInfo: doc.modal.infoOf(object.id),
         qStateName,
       }),
-      ...renderMembers(members, place),
-    };
+      renderMembers(members, place),
+    );
   },
 
   GenericDimension({ properties: { qInfo, qMetaDef, qDim = {}, ...members } }, place) {

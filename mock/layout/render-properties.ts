@@ -1,4 +1,5 @@
 import { escapeStep, isRecord, type JsonRecord, member, setMember } from '../../spec/json.ts';
+import { merged } from '../../spec/merged.ts';
 import { toNumber, toText } from '../expression/coerce.ts';
 import type { LayoutContext } from './layout-context.ts';
 import { renderers } from './renderers.ts';
@@ -45,10 +46,10 @@ export function renderMembers(properties: JsonRecord, outer: Place): JsonRecord 
   return layout;
 }
 
-export const contextAt = (place: Place): LayoutContext => ({
-  ...place,
-  custom: (definition) => renderMembers(customMembers(definition), place),
-});
+export const contextAt = (place: Place): LayoutContext =>
+  merged(place, {
+    custom: (definition: object) => renderMembers(customMembers(definition), place),
+  });
 
 const customMembers = (definition: object): JsonRecord =>
   Object.fromEntries(Object.entries(definition).filter(([name]) => !/^q([A-Z]|n[A-Z])/.test(name)));

@@ -95,7 +95,7 @@ export class InProcessSocket {
   }
 
   #emit(details: Omit<SocketEvent, 'target'>): void {
-    const event = { ...details, target: this };
+    const event = { target: this, ...details };
     this[`on${event.type}`]?.(event);
     for (const { type, listener, once } of this.#listeners) {
       if (type !== event.type) continue;

@@ -1,3 +1,4 @@
+import { merged } from '../../../spec/merged.ts';
 import { GENERAL_FORMAT, INTEGER_FORMAT, UNKNOWN_FORMAT } from '../../model/describe-values.ts';
 import type { NumberFormat, Value } from '../../model/value.ts';
 import type { Locale } from '../locale.ts';
@@ -13,7 +14,7 @@ export function withSeparators(format: NumberFormat, locale: Locale): NumberForm
   if (format.qType === 'I') return { ...format, qDec: format.qDec ?? locale.decimalSep };
   if (format.qType !== 'R' && format.qType !== 'F') return format;
   const { qDec = locale.decimalSep, qThou = locale.thousandSep } = format;
-  return { ...format, qDec, qThou };
+  return merged(format, { qDec, qThou });
 }
 
 /** The format of a measure that states none. */
@@ -23,7 +24,7 @@ export function autoFormat(
   context: ChartContext,
 ): NumberFormat {
   const format = inheritedFormat(node, context) ?? ownFormat(values) ?? GENERAL_FORMAT;
-  return withSeparators({ ...UNKNOWN_FORMAT, ...format }, context.environment.locale);
+  return withSeparators(merged(UNKNOWN_FORMAT, format), context.environment.locale);
 }
 
 function inheritedFormat(node: Expression, context: ChartContext): NumberFormat | undefined {

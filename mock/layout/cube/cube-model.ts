@@ -1,6 +1,7 @@
 import type { HyperCube, HyperCubeDef } from '../../../spec/generated/types.ts';
 import { Calculation } from '../../expression/chart/index.ts';
 import { once } from '../../../spec/once.ts';
+import { merged } from '../../../spec/merged.ts';
 import { orError } from '../dimension/index.ts';
 import { keptFor } from '../kept-for.ts';
 import type { LayoutContext } from '../layout-context.ts';
@@ -45,7 +46,7 @@ export const cubeModel = (definition: HyperCubeDef, outer: LayoutContext): CubeM
       made?.result ??
       doc.services.deadline.waivedFor(() => shape({ qMode: definition.qMode }, context));
     const own = compact({ qStateName, ...fault, qTitle: textOf(scope, definition.qTitle) });
-    return { ...model, state, fault, layout: { ...model.layout, ...own } };
+    return merged(model, { state, fault, layout: merged(model.layout, own) });
   });
 
 function shape(
@@ -60,7 +61,9 @@ function shape(
     const elements = cube.slices.whole.elements(dimension);
     return elements.includes(OTHERS) && cube.rows.some((row) => elements[row] === OTHERS);
   });
-  const layout = { ...(nested ? nestedLayout(nested) : straightLayout(table())), qHasOtherValues };
+  const layout = merged(nested ? nestedLayout(nested) : straightLayout(table()), {
+    qHasOtherValues,
+  });
   // Clients look for the error on the cube, whichever of its parts ran out of time.
   context.doc.services.deadline.check();
   return { cube, table, nested, layout };

@@ -1,3 +1,4 @@
+import { merged } from '../../../../spec/merged.ts';
 import { Cube, type Measure } from '../../../expression/chart/index.ts';
 import { maskOf } from '../../../model/mask.ts';
 import type { CubeDimension } from '../plan/cube-dimension.ts';
@@ -49,9 +50,9 @@ export function calculateCube(planned: CubePlan): Calculated {
   const byColumn = directions.across.length > 0 && !isStraight;
   const sideways = byColumn ? sortLevels(slices, [realLevels(top)], calculation) : sorted;
   const orderOf = (rows: Int32Array): Order => {
-    if (!byColumn) return { ...directions, rows, columns: rows };
+    if (!byColumn) return merged(directions, { rows, columns: rows });
     const isShown = maskOf(sorted.length, rows);
-    return { ...directions, rows, columns: sideways.filter((row) => isShown[row]) };
+    return merged(directions, { rows, columns: sideways.filter((row) => isShown[row]) });
   };
   const arranged = suppressOthers(sorted, slices.whole);
   slices.arrange(orderOf(arranged));

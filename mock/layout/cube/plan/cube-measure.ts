@@ -1,4 +1,5 @@
 import type { NxInlineMeasureDef, NxMeasure } from '../../../../spec/generated/types.ts';
+import { merged } from '../../../../spec/merged.ts';
 import type { NumberFormat } from '../../../model/value.ts';
 import { asDimension, type Attributes, resolveAttributes } from './attributes.ts';
 import { unmetCondition } from './conditions.ts';
@@ -22,12 +23,11 @@ const PERCENT: NumberFormat = { qType: 'F', qnDec: 1, qUseThou: 0 };
 export function cubeMeasure(definition: NxMeasure, index: number, scope: CubeScope): CubeMeasure {
   const { qLibraryId, qDef: inline = {}, qMiniChartDef: mini = {} } = definition;
   const path = `${scope.context.path}/qMeasures/${index}`;
-  const along = { ...asDimension(mini), qAttributeExpressions: mini.qAttributeExpressions };
+  const along = merged(asDimension(mini), { qAttributeExpressions: mini.qAttributeExpressions });
   const formula = resolveFormula(inline, qLibraryId, scope);
   const { decimalSep: qDec } = scope.locale;
   const percent = inline.qRelative ? { ...PERCENT, qFmt: `0${qDec}0%`, qDec } : undefined;
-  return {
-    ...formula,
+  return merged(formula, {
     index,
     definition,
     inline,
@@ -38,5 +38,5 @@ export function cubeMeasure(definition: NxMeasure, index: number, scope: CubeSco
       mini.qDef || mini.qLibraryId
         ? cubeDimension(along, 0, scope, `${path}/qMiniChartDef`)
         : undefined,
-  };
+  });
 }

@@ -1,4 +1,5 @@
 import type { HyperCubeDef } from '../../../../spec/generated/types.ts';
+import { merged } from '../../../../spec/merged.ts';
 import type { Workspace } from '../../../app/workspace.ts';
 import { Calculation } from '../../../expression/chart/index.ts';
 import type { Locale } from '../../../expression/locale.ts';
@@ -37,5 +38,5 @@ export function cubePlan(definition: HyperCubeDef, context: LayoutContext): Cube
   dimensionLabels.push(...dimensions.map(({ resolved }) => resolved.title));
   const measures = qMeasures.map((each, index) => cubeMeasure(each, index, scope));
   measureLabels.push(...measures.map(({ title }) => title));
-  return { ...scope, definition, dimensions, measures };
+  return merged(scope, { definition, dimensions, measures });
 }
