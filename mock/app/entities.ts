@@ -121,7 +121,7 @@ export function requireType({ qInfo }: Properties): string {
   throw new QixError('LOCERR_GENERIC_INVALID_PARAMETERS', 'qInfo.qType is mandatory');
 }
 
-export function withProperties<K extends Kind>(
+function withProperties<K extends Kind>(
   entity: Entity<K>,
   properties: Properties<K>,
 ): Entity<K> {

@@ -12,7 +12,7 @@ export function processHeap(): Heap | undefined {
   const node = globalThis.process as NodeJS.Process | undefined;
   if (!node?.getBuiltinModule || node.versions.bun || node.versions.deno) return undefined;
   const v8 = node.getBuiltinModule('node:v8');
-  let collect: (() => void) | undefined = globalThis.gc;
+  let collect: (() => unknown) | undefined = globalThis.gc;
   return {
     size: v8.getHeapStatistics().heap_size_limit,
     used() {
