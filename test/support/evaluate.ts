@@ -1,7 +1,5 @@
-import { NOW, testEngine } from './engine.ts';
+import { testEngine } from './engine.ts';
 import { rawClient } from './raw-client.ts';
-
-export { NOW };
 
 /** A fresh app with these variables, and a way to call its Doc. */
 export async function appWith({ vars = {}, ...definition } = {}) {
