@@ -121,10 +121,7 @@ export function requireType({ qInfo }: Properties): string {
   throw new QixError('LOCERR_GENERIC_INVALID_PARAMETERS', 'qInfo.qType is mandatory');
 }
 
-function withProperties<K extends Kind>(
-  entity: Entity<K>,
-  properties: Properties<K>,
-): Entity<K> {
+function withProperties<K extends Kind>(entity: Entity<K>, properties: Properties<K>): Entity<K> {
   const qInfo = { ...properties.qInfo, qId: entity.id, qType: entity.type };
   return { ...entity, properties: { ...properties, qInfo } };
 }
