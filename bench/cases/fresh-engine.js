@@ -28,7 +28,7 @@ const reading = (sales, id) => async () => {
 for (const rows of [1000, 1_000_000]) {
   const sales = defineApp(salesApp(flatSales(rows)));
   // The KPI goes first, or its code would be cold beside a server that the sheet's rounds had warmed.
-  for (const id of ['kpi', 'sheet']) {
+  for (const id of ['kpi', 'sheet', 'cube']) {
     const times = await inTurns(
       { ours: reading(sales, id), theirs: bareServer },
       { rounds: 101, warmUp: 20 },
