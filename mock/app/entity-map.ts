@@ -1,3 +1,4 @@
+import { remembered } from '../../spec/once.ts';
 import type { Entity, Kind } from './entity.ts';
 
 /** Entities by id, in order of creation. Listing one kind does not go through the others. */
@@ -15,9 +16,9 @@ export class EntityMap {
   }
 
   ofKind<K extends Kind>(kind: K): Iterable<Entity<K>> {
-    if (!this.#byKind.has(kind))
-      this.#byKind.set(kind, new Map([...this.#byId].filter(([, each]) => each.kind === kind)));
-    return this.#byKind.get(kind)!.values() as Iterable<Entity<K>>;
+    const pick = (): Map<string, Entity> =>
+      new Map([...this.#byId].filter(([, each]) => each.kind === kind));
+    return remembered(this.#byKind, kind, pick).values() as Iterable<Entity<K>>;
   }
 
   /** Stores an entity, or with undefined removes it. Gives the one that had the id. */

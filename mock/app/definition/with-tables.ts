@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../expression/formats/number-pattern.ts';
 import { readLocale } from '../../expression/locale.ts';
 import { rowsToTable } from '../../load/rows-to-table.ts';
 import type { SourceTable } from '../../load/source-table.ts';
@@ -66,7 +67,7 @@ async function readTables(
 
 /** Whether the script gives a table this name. */
 function labels(script: string, table: string): boolean {
-  const name = table.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+  const name = escapeRegExp(table);
   const quoted = `[["'\`]?${name}[\\]"'\`]?`;
   const renamings = script.match(/\bRENAME\s+TABLES?\b[^;]*/gi) ?? [];
   return (

@@ -1,13 +1,13 @@
 import type { ReloadSuccess } from '../../load/script/reload-result.ts';
 import { buildModel } from '../../model/data-model.ts';
-import { isKind, type Variable } from '../entity.ts';
+import type { Variable } from '../entity.ts';
 import type { Services } from '../services.ts';
 import type { WorkingCopy } from '../working-copy.ts';
 
 const KIND = 'GenericVariable';
 
 export function variablesOf(app: WorkingCopy): Map<string, Variable> {
-  const variables = [...app.entities.values()].filter((entity) => isKind(entity, KIND));
+  const variables = [...app.entitiesOf(KIND)];
   return new Map(variables.map((variable) => [variable.properties.qName ?? '', variable]));
 }
 

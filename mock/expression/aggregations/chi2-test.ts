@@ -1,3 +1,4 @@
+import { remembered } from '../../../spec/once.ts';
 import { finite, type Value } from '../../model/value.ts';
 import { toNumber } from '../coerce.ts';
 import { family } from '../functions/function-table.ts';
@@ -25,9 +26,7 @@ function numbered(values: readonly Value[], spend?: Spend): number[] {
   const numbers = new Map<unknown, number>();
   return values.map((value) => {
     spend?.(1);
-    const key = identity(value);
-    if (!numbers.has(key)) numbers.set(key, numbers.size);
-    return numbers.get(key)!;
+    return remembered(numbers, identity(value), () => numbers.size);
   });
 }
 

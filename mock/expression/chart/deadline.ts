@@ -9,8 +9,6 @@ const TICKS_PER_CHECK = 32;
 /** A call that is over sooner is served even when memory is short. */
 const SMALL_CALL_MILLISECONDS = 20;
 const SMALL_CALL_BYTES = 2 ** 20;
-/** A loop is given up only if it would miss the deadline by far. */
-const HOPELESS = 2;
 const LAPS_PER_DEADLINE = 50;
 
 /** Says what is wrong if the process has no room for so many more bytes. */
@@ -81,13 +79,11 @@ export class Deadline {
    * once its pace shows that, so that other sockets do not wait for the deadline itself.
    */
   steps(count: number): () => void {
-    const pace = new Pace(this.#milliseconds / LAPS_PER_DEADLINE);
+    const pace = new Pace(count, this.#milliseconds, LAPS_PER_DEADLINE);
     let done = 0;
     return () => {
       this.tick();
-      if (++done % TICKS_PER_CHECK !== 0) return;
-      const needed = (count - done) * pace.bestTimePerStep(done, this.#checkedAt);
-      if (needed <= HOPELESS * this.#milliseconds) return;
+      if (++done % TICKS_PER_CHECK !== 0 || !pace.isHopeless(done, this.#checkedAt)) return;
       this.#fail('timeout', `At its pace, the calculation would go far past ${this.#name}`);
     };
   }

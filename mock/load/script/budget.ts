@@ -6,8 +6,6 @@ import { type ReloadLimits, reloadLimits, pastLimit } from './reload-limits.ts';
 import type { ReloadOptions } from './reload-options.ts';
 import { fail, ScriptError } from './script-error.ts';
 
-/** A load is given up early only if it would miss its time by far. */
-const HOPELESS = 2;
 const LAPS_PER_RELOAD = 100;
 
 /** Taken before a test can fake them, as `realTime` is. */
@@ -60,11 +58,9 @@ export class Budget {
 
   /** For a load of so many rows; call the result now and then with those that are done. */
   foreseeTime(rows: number): (done: number) => void {
-    const { milliseconds } = this.limits;
-    const pace = new Pace(milliseconds / LAPS_PER_RELOAD);
+    const pace = new Pace(rows, this.limits.milliseconds, LAPS_PER_RELOAD);
     return (done) => {
-      if (done >= rows) return;
-      if ((rows - done) * pace.bestTimePerStep(done, realTime()) > HOPELESS * milliseconds)
+      if (done < rows && pace.isHopeless(done, realTime()))
         this.exceed('milliseconds', 'At its pace, the LOAD would go far');
     };
   }

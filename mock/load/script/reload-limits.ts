@@ -47,10 +47,10 @@ const COUNTS: Record<keyof ReloadLimits, string> = {
   depth: 'levels of calls, includes, blocks and preceding loads',
 };
 
-export function reloadLimits(given: Partial<ReloadLimits> = {}): ReloadLimits {
-  const stated = Object.entries(given).filter(([, limit]) => limit !== undefined);
-  return { ...DEFAULTS, ...Object.fromEntries(stated) };
-}
+export const reloadLimits = (given?: Partial<ReloadLimits>): ReloadLimits => ({
+  ...DEFAULTS,
+  ...given,
+});
 
 /** `subject` has its verb, as in `The loop would go`. */
 export const pastLimit = (

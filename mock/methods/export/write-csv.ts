@@ -1,6 +1,6 @@
 import type { NxCell } from '../../../spec/generated/types.ts';
+import { encodeFile } from '../../load/files/text/chunks.ts';
 import type { Pacer } from '../../load/pacer.ts';
-import { encodeChunks, joinChunks } from './chunks.ts';
 import type { Row } from './export-rows.ts';
 
 const STARTS_A_FORMULA = /^\s*[=+\-@]|^[\t\r]/;
@@ -8,7 +8,7 @@ const STARTS_A_FORMULA = /^\s*[=+\-@]|^[\t\r]/;
 const HARMLESS = /^[-+][\p{Sc}\d.,' \u00a0]*(?:\d(?:e[-+]?\d+)?\s?[%\p{Sc}]?)?$/iu;
 
 /** UTF-8 with a byte-order mark. An apostrophe keeps a spreadsheet from running text as a formula. */
-export async function writeCsv(
+export function writeCsv(
   rows: Iterable<Row>,
   delimiter: string,
   pacer: Pacer,
@@ -20,7 +20,5 @@ export async function writeCsv(
   };
   const line = (row: Row, index: number): string =>
     `${index === 0 ? '\ufeff' : ''}${row.map(write).join(delimiter)}\r\n`;
-  const chunks: Uint8Array[] = [];
-  for await (const chunk of encodeChunks(rows, line, pacer)) chunks.push(chunk);
-  return joinChunks(chunks);
+  return encodeFile(rows, line, pacer);
 }

@@ -1,7 +1,7 @@
 import { strToU8, Zip, ZipDeflate } from 'fflate';
 import type { NxCell } from '../../../spec/generated/types.ts';
+import { encodeChunks, joinChunks } from '../../load/files/text/chunks.ts';
 import type { Pacer } from '../../load/pacer.ts';
-import { encodeChunks, joinChunks } from './chunks.ts';
 import type { Row } from './export-rows.ts';
 
 const FORMATS = 'http://schemas.openxmlformats.org';

@@ -1,5 +1,6 @@
 import type { SearchObjectOptions } from '../../../spec/generated/types.ts';
 import { isRecord, pointerSteps, valueAt } from '../../../spec/json.ts';
+import { remembered } from '../../../spec/once.ts';
 import { effectiveProperties } from '../../app/effective-properties.ts';
 import type { GenericObject } from '../../app/entity.ts';
 import type { Workspace } from '../../app/workspace.ts';
@@ -36,9 +37,7 @@ export function objectGroups(
     doc.services.deadline.check();
     const item = objectItem(doc, object, terms, highlight, showsProperty);
     const key = indexesOf(item.terms).join();
-    if (item.count === 0) continue;
-    if (!byTerms.has(key)) byTerms.set(key, []);
-    byTerms.get(key)!.push(item);
+    if (item.count > 0) remembered(byTerms, key, () => []).push(item);
   }
   return [...byTerms.values()]
     .map((items) => ({ terms: items[0]!.terms, items: () => items }))

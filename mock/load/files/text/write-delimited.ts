@@ -2,8 +2,7 @@ import { toText } from '../../../expression/coerce.ts';
 import { Pacer } from '../../pacer.ts';
 import type { SourceTable } from '../../source-table.ts';
 import type { FileFormat, ReadSettings } from '../file-format.ts';
-
-const CHARACTERS_PER_PIECE = 2 ** 16;
+import { encodeFile } from './chunks.ts';
 
 /** UTF-8 with a byte-order mark and CRLF, as an engine stores text. Null is an empty value. */
 export async function writeDelimited(
@@ -30,25 +29,13 @@ export async function writeDelimited(
   }
   await pacer.prepare(size);
 
-  const encoder = new TextEncoder();
-  const pieces: Uint8Array[] = [];
-  const labels = table.columns.map(({ name }) => quote(name)).join(delimiter);
-  let text = format.labels === 'none' ? '\ufeff' : `\ufeff${labels}\r\n`;
-  for (let row = 0; row < table.rowCount; row++) {
-    // A reader would pass over an empty line.
-    text += `${columns.map(({ texts, rows }) => texts[rows[row]!] ?? '').join(delimiter) || '""'}\r\n`;
-    if (text.length >= CHARACTERS_PER_PIECE) {
-      pieces.push(encoder.encode(text));
-      text = '';
+  function* lines(): Generator<string> {
+    const labels = table.columns.map(({ name }) => quote(name)).join(delimiter);
+    yield format.labels === 'none' ? '\ufeff' : `\ufeff${labels}\r\n`;
+    for (let row = 0; row < table.rowCount; row++) {
+      // A reader would pass over an empty line.
+      yield `${columns.map(({ texts, rows }) => texts[rows[row]!] ?? '').join(delimiter) || '""'}\r\n`;
     }
-    if (pacer.tick()) await pacer.pause();
   }
-  pieces.push(encoder.encode(text));
-  const bytes = new Uint8Array(pieces.reduce((sum, piece) => sum + piece.length, 0));
-  let at = 0;
-  for (const piece of pieces) {
-    bytes.set(piece, at);
-    at += piece.length;
-  }
-  return bytes;
+  return encodeFile(lines(), String, pacer);
 }

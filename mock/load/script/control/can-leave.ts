@@ -1,3 +1,4 @@
+import { escapeRegExp } from '../../../expression/formats/number-pattern.ts';
 import type { Block } from '../syntax/build-blocks.ts';
 import type { Clause } from '../syntax/split-clauses.ts';
 
@@ -14,7 +15,7 @@ const ANY_TARGET = /^(?:when|unless|for\s+each)\b|^[^=]*\$\([^=]*=/i;
 export function canLeave(body: readonly Block[], variables: ReadonlySet<string>): boolean {
   const names = [...variables];
   if (names.some((name) => name.startsWith('ScriptError'))) return true;
-  const target = names.map((name) => name.replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')).join('|');
+  const target = names.map(escapeRegExp).join('|');
   const sets = new RegExp(`(?<!\\w)(?:${target})[\\]"'\`]?(?:\\s*=|\\s+in\\b)`, 'i');
   const mightSet = (text: string): boolean =>
     sets.test(text) || (text.includes('$(') && ANY_TARGET.test(text));

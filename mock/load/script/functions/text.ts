@@ -1,6 +1,7 @@
 import { toText } from '../../../expression/coerce.ts';
 import { compile } from '../../../expression/compile.ts';
 import { ExpressionError } from '../../../expression/expression-error.ts';
+import { findText } from '../../../expression/find-text.ts';
 import { family } from '../../../expression/functions/function-table.ts';
 import { parseExpression } from '../../../expression/syntax/parse-expression.ts';
 import type { Mapping } from '../data/mapping.ts';
@@ -34,15 +35,20 @@ const subField: ScriptFunction = (call) => {
     if (splitter.piece >= last.pieces) return null;
     if (splitter.piece < last.piece) last.piece = last.start = 0;
     for (; last.piece < splitter.piece; last.piece++)
-      last.start = text.indexOf(delimiter, last.start) + delimiter.length;
-    const end = text.indexOf(delimiter, last.start);
+      last.start = findFrom(text, delimiter, last.start) + delimiter.length;
+    const end = findFrom(text, delimiter, last.start);
     return text.slice(last.start, end < 0 ? undefined : end);
   };
 };
 
+function findFrom(text: string, wanted: string, start: number): number {
+  const at = findText(text.slice(start), wanted);
+  return at < 0 ? -1 : start + at;
+}
+
 function countPieces(text: string, delimiter: string): number {
   let pieces = 1;
-  for (let at = 0; (at = text.indexOf(delimiter, at)) >= 0; at += delimiter.length) pieces++;
+  for (let at = 0; (at = findFrom(text, delimiter, at)) >= 0; at += delimiter.length) pieces++;
   return pieces;
 }
 

@@ -1,4 +1,4 @@
-import type { Pacer } from '../../load/pacer.ts';
+import type { Pacer } from '../../pacer.ts';
 
 const CHUNK_LENGTH = 2 ** 16;
 
@@ -19,6 +19,17 @@ export async function* encodeChunks<Item>(
     text = '';
   }
   yield encoder.encode(text);
+}
+
+/** The texts as one file. */
+export async function encodeFile<Item>(
+  items: Iterable<Item>,
+  write: (item: Item, index: number) => string,
+  pacer: Pacer,
+): Promise<Uint8Array> {
+  const chunks: Uint8Array[] = [];
+  for await (const chunk of encodeChunks(items, write, pacer)) chunks.push(chunk);
+  return joinChunks(chunks);
 }
 
 export function joinChunks(chunks: readonly Uint8Array[]): Uint8Array {
